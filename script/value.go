@@ -177,3 +177,6 @@ func (v *Value) UnmarshalJSON(data []byte) error {
 	}
 	return nil
 }
+
+// SetNum makes a value that already is a number hold n, more cheaply than assigning [Num].
+func (v *Value) SetNum(n float64) { v.num = n }
