@@ -1,0 +1,138 @@
+// Package picture reads a game's pictures: PNG, GIF (the first frame), JPEG,
+// BMP and WebP, told apart by content. Its errors name the picture but carry no
+// position: the caller knows which line asked for it.
+package picture
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
+	"image"
+	"image/color"
+	"image/draw"
+	_ "image/gif"  // registers the format
+	_ "image/jpeg" // registers the format
+	_ "image/png"  // registers the format
+	"io"
+	"io/fs"
+
+	_ "golang.org/x/image/bmp"  // registers the format
+	_ "golang.org/x/image/webp" // registers the format
+
+	"github.com/yonder-engine/yonder/internal/gamefs"
+)
+
+// Limits on one picture.
+const (
+	MaxSide   = 32768
+	MaxPixels = 8192 * 8192
+)
+
+// Size returns a picture's width and height, reading only its header.
+func Size(fsys fs.FS, name string) (image.Point, error) {
+	found, err := gamefs.Find(fsys, name)
+	if err != nil {
+		return image.Point{}, err
+	}
+	// Opening a pipe or a device could block for ever.
+	if info, err := fs.Stat(fsys, found); err == nil && !info.Mode().IsRegular() {
+		return image.Point{}, fmt.Errorf("%q is not an ordinary file", name)
+	}
+	file, err := fsys.Open(found)
+	if err != nil {
+		return image.Point{}, fmt.Errorf("%q cannot be read: %w", name, err)
+	}
+	defer func() { _ = file.Close() }()
+	return readSize(bufio.NewReader(io.LimitReader(file, gamefs.MaxFileBytes)), name)
+}
+
+func readSize(r io.Reader, name string) (size image.Point, err error) {
+	defer survive(name, &err)
+	config, _, err := image.DecodeConfig(r)
+	w, h := config.Width, config.Height
+	switch {
+	case err != nil:
+		return size, undecodable(name, err)
+	case w <= 0 || h <= 0:
+		return size, fmt.Errorf("the picture %q has no pixels", name)
+	case w > MaxSide || h > MaxSide || w*h > MaxPixels:
+		return size, fmt.Errorf("the picture %q is %d by %d; the limit is %d pixels a side and %d million in all, so split it",
+			name, w, h, MaxSide, MaxPixels/1_000_000)
+	}
+	return image.Pt(w, h), nil
+}
+
+// Decode returns a picture's pixels in a new image of the size that [Size] gives, with its corner at 0, 0.
+func Decode(fsys fs.FS, name string) (img *image.NRGBA, err error) {
+	data, err := gamefs.Read(fsys, name)
+	if err != nil {
+		return nil, err
+	}
+	size, err := readSize(bytes.NewReader(data), name)
+	if err != nil {
+		return nil, err
+	}
+	defer survive(name, &err)
+	decoded, _, err := image.Decode(bytes.NewReader(data))
+	if err != nil {
+		return nil, undecodable(name, err)
+	}
+	return toNRGBA(decoded, image.Rectangle{Max: size}), nil
+}
+
+// toNRGBA puts src on a canvas, which a GIF's first frame need not fill.
+func toNRGBA(src image.Image, canvas image.Rectangle) *image.NRGBA {
+	if same, ok := src.(*image.NRGBA); ok && same.Rect == canvas {
+		return same
+	}
+	dst := image.NewNRGBA(canvas)
+	area := src.Bounds().Intersect(canvas)
+	if paletted, ok := src.(*image.Paletted); ok {
+		var palette [256]color.NRGBA
+		for i, c := range paletted.Palette[:min(len(paletted.Palette), len(palette))] {
+			palette[i] = color.NRGBAModel.Convert(c).(color.NRGBA)
+		}
+		for y := area.Min.Y; y < area.Max.Y; y++ {
+			for x := area.Min.X; x < area.Max.X; x++ {
+				dst.SetNRGBA(x, y, palette[paletted.ColorIndexAt(x, y)])
+			}
+		}
+		return dst
+	}
+	var target draw.Image = dst
+	if opaque, ok := src.(interface{ Opaque() bool }); ok && opaque.Opaque() {
+		// Opaque pixels are the same in both layouts, and only RGBA has fast paths.
+		target = &image.RGBA{Pix: dst.Pix, Stride: dst.Stride, Rect: dst.Rect}
+	}
+	draw.Draw(target, area, src, area.Min, draw.Src)
+	return dst
+}
+
+// ClearKey clears the pixels that have exactly the colour key. A key that is not opaque clears nothing.
+func ClearKey(img *image.NRGBA, key color.NRGBA) {
+	if key.A != 0xFF {
+		return
+	}
+	for y := img.Rect.Min.Y; y < img.Rect.Max.Y; y++ {
+		for x := img.Rect.Min.X; x < img.Rect.Max.X; x++ {
+			if img.NRGBAAt(x, y) == key {
+				img.SetNRGBA(x, y, color.NRGBA{})
+			}
+		}
+	}
+}
+
+func undecodable(name string, err error) error {
+	if errors.Is(err, image.ErrFormat) {
+		return fmt.Errorf("%q is not a PNG, GIF, JPEG, BMP or WebP picture; export it as PNG", name)
+	}
+	return fmt.Errorf("the picture %q cannot be decoded (%w); export it again as PNG", name, err)
+}
+
+// survive turns a decoder's panic on a damaged file into an error.
+func survive(name string, err *error) {
+	if cause := recover(); cause != nil {
+		*err = undecodable(name, fmt.Errorf("%v", cause))
+	}
+}
