@@ -54,6 +54,11 @@ const (
 // Its error needs no position; the machine adds one.
 type Func func(args []Value) (Value, error)
 
+// Lapse is an error from a [Func] that is only reported: the script goes on with the value returned.
+type Lapse string
+
+func (l Lapse) Error() string { return string(l) }
+
 // Vars lets [Program.Expand] read variables.
 type Vars interface {
 	Shared(name string) (value Value, set bool)

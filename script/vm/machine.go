@@ -1,6 +1,7 @@
 package vm
 
 import (
+	"errors"
 	"fmt"
 	"math"
 
@@ -26,6 +27,8 @@ type Machine struct {
 	// made. An error from SetShared refuses it.
 	SetShared  func(name string, old, value script.Value) error
 	SetPrivate func(name string, old, value script.Value)
+	// Warn, if not nil, is told of each [script.Lapse].
+	Warn func(script.Diagnostic)
 
 	args  []script.Value
 	steps int
@@ -153,7 +156,9 @@ loop:
 			switch {
 			case !plain || b == 0 && (in.Op == script.OpDiv || in.Op == script.OpMod):
 				if *x, err = program.Funcs[in.A](stack[top-1:]); err != nil {
-					break loop
+					if err = m.tolerate(err, f.routine.PosAt(pc-1)); err != nil {
+						break loop
+					}
 				}
 				steps += cost(x)
 			case in.Op == script.OpAdd:
@@ -176,7 +181,9 @@ loop:
 			first := len(stack) - int(in.B)
 			var result script.Value
 			if result, err = program.Funcs[in.A](stack[first:]); err != nil {
-				break loop
+				if err = m.tolerate(err, f.routine.PosAt(pc-1)); err != nil {
+					break loop
+				}
 			}
 			stack = append(stack[:first], result)
 			steps += cost(&result)
@@ -213,6 +220,18 @@ loop:
 	}
 	f.pc, t.stack, m.steps = pc, stack, steps
 	return in, err
+}
+
+// tolerate reports a lapse and returns nil, or returns any other error.
+func (m *Machine) tolerate(err error, pos script.Pos) error {
+	lapse, ok := errors.AsType[script.Lapse](err)
+	if !ok {
+		return err
+	}
+	if m.Warn != nil {
+		m.Warn(script.Diagnostic{Pos: pos, Message: string(lapse), Warning: true})
+	}
+	return nil
 }
 
 // cost charges for a function's result, since building long strings is slow.
