@@ -23,9 +23,11 @@ type Machine struct {
 	Host  Host
 	Store *Store
 
-	// SetShared and SetPrivate, if not nil, are told of each write before it is
-	// made. An error from SetShared refuses it.
-	SetShared  func(name string, old, value script.Value) error
+	// GetShared, if not nil, is read in place of the store's shared variables.
+	GetShared func(name string) (value script.Value, set bool)
+	// SetShared, if not nil, is told of each write before it is made. Its error refuses the write.
+	SetShared func(name string, old, value script.Value) error
+	// SetPrivate, if not nil, is told of each write after it is made.
 	SetPrivate func(name string, old, value script.Value)
 	// Warn, if not nil, is told of each [script.Lapse].
 	Warn func(script.Diagnostic)
@@ -114,7 +116,10 @@ loop:
 			if shared.table == nil {
 				shared = m.Store.Shared().bind(program, program.Shared)
 			}
-			cell := shared.cell(in.A)
+			cell := *shared.cell(in.A)
+			if m.GetShared != nil && in.Op != script.OpSetShared {
+				cell.value, cell.set = m.GetShared(program.Shared[in.A])
+			}
 			switch in.Op {
 			case script.OpShared:
 				stack = append(stack, cell.value)
@@ -138,10 +143,12 @@ loop:
 			if private.table == nil {
 				private = m.Store.Private(f.scope).bind(program, program.Private)
 			}
+			cell := private.cell(in.A)
+			old := cell.value
+			*cell = variable{stack[top], true}
 			if m.SetPrivate != nil {
-				m.SetPrivate(program.Private[in.A], private.cell(in.A).value, stack[top])
+				m.SetPrivate(program.Private[in.A], old, stack[top])
 			}
-			*private.cell(in.A) = variable{stack[top], true}
 			stack = stack[:top]
 		case script.OpRecall:
 			stack = append(stack, m.Store.memory[memoryKey{f.routine, int(in.A)}])

@@ -1,0 +1,49 @@
+package clyde
+
+import (
+	"strings"
+
+	"github.com/yonder-engine/yonder/script"
+)
+
+// placeholderEnd returns the offset of the closing sign of a %name% at off, or 0.
+func placeholderEnd(text string, off int) int {
+	if text[off] != '%' {
+		return 0
+	}
+	if end := nameEnd(text, off+1); end > off+1 && end < len(text) && text[end] == '%' {
+		return end
+	}
+	return 0
+}
+
+// expand fills in %x% and %@x%. Before a "%", and only there, backslashes
+// still escape: that way a translation can hold a plain "%name%" too.
+func expand(text string, vars script.Vars) string {
+	sign := strings.IndexByte(text, '%')
+	if sign < 0 {
+		return text
+	}
+	var out strings.Builder
+	out.Grow(len(text) + 16)
+	for ; sign >= 0; sign = strings.IndexByte(text, '%') {
+		backslashes := sign - len(strings.TrimRight(text[:sign], `\`))
+		out.WriteString(text[:sign-(backslashes+1)/2])
+		end := placeholderEnd(text, sign)
+		if end == 0 || backslashes%2 == 1 || out.Len() > script.MaxStringBytes {
+			out.WriteByte('%')
+			text = text[sign+1:]
+			continue
+		}
+		var value script.Value
+		if variable, shared := strings.CutPrefix(text[sign+1:end], "@"); shared {
+			value, _ = vars.Shared(variable)
+		} else {
+			value, _ = vars.Private(variable)
+		}
+		out.WriteString(display(value))
+		text = text[end+1:]
+	}
+	out.WriteString(text)
+	return out.String()
+}
