@@ -1,0 +1,16 @@
+//go:build !android
+
+package audio
+
+import "github.com/ebitengine/purego"
+
+// hushDriver stops ALSA from printing a screenful on a machine without a sound card.
+func hushDriver() {
+	alsa, err := purego.Dlopen("libasound.so.2", purego.RTLD_LAZY|purego.RTLD_GLOBAL)
+	if err != nil {
+		return
+	}
+	if setHandler, err := purego.Dlsym(alsa, "snd_lib_error_set_handler"); err == nil {
+		purego.SyscallN(setHandler, purego.NewCallback(func() {}))
+	}
+}
