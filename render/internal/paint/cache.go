@@ -1,0 +1,197 @@
+package paint
+
+import (
+	"cmp"
+	"image"
+	"image/color"
+	"image/draw"
+	"io/fs"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/yonder-engine/yonder/assets/picture"
+	"github.com/yonder-engine/yonder/assets/tiled"
+	"github.com/yonder-engine/yonder/script"
+)
+
+// Cache holds a game's pictures on the GPU, each from its first use on.
+type Cache struct {
+	fsys     fs.FS
+	pictures map[pictureKey]*Picture
+	reported map[string]bool
+	faults   script.Diagnostics
+	epoch    int
+	maxSide  int // of a piece; 0 leaves it to the GPU
+	batch    batch
+}
+
+type pictureKey struct {
+	path   string
+	key    color.NRGBA
+	copies image.Point // side by side, so that a tiny repeating picture takes few quads
+}
+
+// Picture is a picture of any size. It stays valid after a [Cache.Sweep], and is then loaded again when used.
+type Picture struct {
+	cache *Cache
+	pictureKey
+	pos    script.Pos
+	epoch  int
+	size   image.Point
+	pieces []piece // nil while it is not loaded
+	broken bool
+}
+
+// piece is as much of a picture as one texture holds.
+type piece struct {
+	image *ebiten.Image
+	area  image.Rectangle // the part that it draws
+	held  image.Rectangle // area and the pixels round it, which a linear filter reads
+}
+
+// NewCache returns an empty cache for the game in fsys.
+func NewCache(fsys fs.FS) *Cache {
+	return &Cache{fsys: fsys, pictures: map[pictureKey]*Picture{}, reported: map[string]bool{}}
+}
+
+// Get returns the picture at path, with the colour key cleared if that is opaque.
+// One that cannot be loaded is drawn as a magenta chequer, and is a fault at pos.
+func (c *Cache) Get(path string, key color.NRGBA, pos script.Pos) *Picture {
+	return c.get(pictureKey{path, key, image.Pt(1, 1)}, pos)
+}
+
+// Image is [Cache.Get] for a picture that a map or tileset names.
+func (c *Cache) Image(img *tiled.Image) *Picture {
+	return c.Get(img.Path, img.Key, img.Pos)
+}
+
+func (c *Cache) get(key pictureKey, pos script.Pos) *Picture {
+	p := c.pictures[key]
+	if p == nil {
+		p = &Picture{cache: c, pictureKey: key, pos: pos}
+		c.pictures[key] = p
+	}
+	p.use()
+	return p
+}
+
+// Faults returns, as [script.Diagnostics], the pictures that failed to load since the last call; each only once.
+func (c *Cache) Faults() error {
+	faults := c.faults
+	c.faults = nil
+	return faults.Err()
+}
+
+// Mark begins a count of the pictures in use. On entering a room: Mark, preload or draw it, then [Cache.Sweep].
+func (c *Cache) Mark() { c.epoch++ }
+
+// Sweep frees the pictures that were not used since the last [Cache.Mark].
+// Straight after Mark it frees all, so that changed files are read again.
+func (c *Cache) Sweep() {
+	for _, p := range c.pictures {
+		if p.epoch != c.epoch {
+			for _, piece := range p.pieces {
+				piece.image.Deallocate()
+			}
+			p.pieces = nil
+		}
+	}
+}
+
+// Size returns the picture's width and height, or its placeholder's.
+func (p *Picture) Size() image.Point {
+	p.use()
+	return p.size
+}
+
+// Broken reports whether the picture could not be loaded.
+func (p *Picture) Broken() bool {
+	p.use()
+	return p.broken
+}
+
+// Texture returns the picture as one image, valid until the next [Cache.Sweep],
+// or nil if it is too large for that. [Picture.Draw] takes any size.
+func (p *Picture) Texture() *ebiten.Image {
+	if p.use(); len(p.pieces) > 1 {
+		return nil
+	}
+	return p.pieces[0].image
+}
+
+// Draw draws the part src of the picture as [ebiten.Image.DrawImage] draws a
+// sub-image, but never with colour from outside src. It heeds GeoM, ColorScale, Blend and Filter.
+func (p *Picture) Draw(dst *ebiten.Image, src image.Rectangle, options *ebiten.DrawImageOptions) {
+	b := &p.cache.batch
+	b.begin(dst, options.GeoM, options.Filter, options.Blend)
+	b.color = options.ColorScale
+	b.add(p, src, rect{0, 0, float64(src.Dx()), float64(src.Dy())}, 0)
+	b.end()
+}
+
+func (p *Picture) use() {
+	p.epoch = p.cache.epoch
+	if p.pieces == nil {
+		p.load()
+	}
+}
+
+func (p *Picture) load() {
+	c := p.cache
+	pixels, err := picture.Decode(c.fsys, p.path)
+	if p.broken = err != nil; p.broken {
+		if !c.reported[p.path] {
+			c.faults.Add(p.pos, err)
+		}
+		pixels = placeholder()
+	} else {
+		picture.ClearKey(pixels, p.key)
+		pixels = repeat(pixels, p.copies)
+	}
+	c.reported[p.path] = p.broken
+	p.size = pixels.Rect.Size()
+
+	// The limit is unknown before the loop starts; every GPU takes 4096. Pieces overlap, and Ebitengine pads them.
+	side := cmp.Or(c.maxSide, ebiten.MaxImageSize(), 4096) - 4
+	for y := 0; y < p.size.Y; y += side {
+		for x := 0; x < p.size.X; x += side {
+			area := image.Rect(x, y, x+side, y+side).Intersect(pixels.Rect)
+			held := area.Inset(-1).Intersect(pixels.Rect)
+			p.pieces = append(p.pieces, piece{upload(pixels, held), area, held})
+		}
+	}
+}
+
+func upload(pixels *image.NRGBA, area image.Rectangle) *ebiten.Image {
+	premultiplied := image.NewRGBA(area)
+	draw.Draw(premultiplied, area, pixels, area.Min, draw.Src)
+	texture := ebiten.NewImage(area.Dx(), area.Dy())
+	texture.WritePixels(premultiplied.Pix)
+	return texture
+}
+
+func repeat(src *image.NRGBA, copies image.Point) *image.NRGBA {
+	if copies == image.Pt(1, 1) {
+		return src
+	}
+	w, h := src.Rect.Dx(), src.Rect.Dy()
+	dst := image.NewNRGBA(image.Rect(0, 0, w*copies.X, h*copies.Y))
+	for y := range dst.Rect.Dy() {
+		for x := range dst.Rect.Dx() {
+			dst.SetNRGBA(x, y, src.NRGBAAt(x%w, y%h))
+		}
+	}
+	return dst
+}
+
+func placeholder() *image.NRGBA {
+	const side, square = 64, 16
+	img := image.NewNRGBA(image.Rect(0, 0, side, side))
+	for y := range side {
+		for x := range side {
+			shade := uint8((x/square + y/square + 1) % 2 * 0xFF)
+			img.SetNRGBA(x, y, color.NRGBA{R: shade, B: shade, A: 0xFF})
+		}
+	}
+	return img
+}
