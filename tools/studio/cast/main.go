@@ -1,0 +1,57 @@
+// Command cast draws the characters, portraits and inventory icons of the
+// built-in adventure. Run it from the root of the repository:
+//
+//	go run ./tools/studio/cast
+//
+// Heads, bodies and props are pixel grids in parts/. Limbs are strokes between
+// joints, so an animation is a short list of poses.
+package main
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/yonder-engine/yonder/tools/studio/canvas"
+)
+
+var cast = []struct {
+	id       string
+	tags     func() []canvas.Tag
+	portrait func() *canvas.Canvas
+}{
+	{"player", playerTags, wrenPortrait},
+	{"oda", odaTags, odaPortrait},
+	{"bram", bramTags, bramPortrait},
+	{"ansel", anselTags, anselPortrait},
+	{"gull", gullTags, gullPortrait},
+	{"moth", mothTags, mothPortrait},
+}
+
+func main() {
+	out := flag.String("o", "examples/adventure/art", "the folder in which to write cast/ and items/")
+	flag.Parse()
+	if err := run(*out); err != nil {
+		fmt.Fprintln(os.Stderr, "cast:", err)
+		os.Exit(1)
+	}
+}
+
+func run(out string) error {
+	for _, who := range cast {
+		base := filepath.Join(out, "cast", who.id)
+		if err := canvas.SaveSheet(base, who.tags()...); err != nil {
+			return err
+		}
+		if err := who.portrait().Save(base + "_portrait.png"); err != nil {
+			return err
+		}
+	}
+	for id, icon := range icons() {
+		if err := icon.Save(filepath.Join(out, "items", id+".png")); err != nil {
+			return err
+		}
+	}
+	return nil
+}
