@@ -74,11 +74,34 @@ func Decode(fsys fs.FS, name string) (img *image.NRGBA, err error) {
 		return nil, err
 	}
 	defer survive(name, &err)
-	decoded, _, err := image.Decode(bytes.NewReader(data))
+	decoded, format, err := image.Decode(bytes.NewReader(data))
 	if err != nil {
 		return nil, undecodable(name, err)
 	}
+	if format == "webp" {
+		widenRange(decoded)
+	}
 	return toNRGBA(decoded, image.Rectangle{Max: size}), nil
+}
+
+// widenRange mends a lossy WebP picture. Its levels run from 16 to 235, as in
+// video, but package image takes them to run from 0 to 255, as in JPEG.
+func widenRange(img image.Image) {
+	if withAlpha, ok := img.(*image.NYCbCrA); ok {
+		img = &withAlpha.YCbCr
+	}
+	planes, ok := img.(*image.YCbCr)
+	if !ok {
+		return
+	}
+	stretch := func(plane []uint8, from, to, gain float64) {
+		for i, level := range plane {
+			plane[i] = uint8(min(max((float64(level)-from)*gain+to+0.5, 0), 255))
+		}
+	}
+	stretch(planes.Y, 16, 0, 255.0/219)
+	stretch(planes.Cb, 128, 128, 255.0/224)
+	stretch(planes.Cr, 128, 128, 255.0/224)
 }
 
 // toNRGBA puts src on a canvas, which a GIF's first frame need not fill.
