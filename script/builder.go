@@ -1,6 +1,9 @@
 package script
 
-import "strconv"
+import (
+	"slices"
+	"strconv"
+)
 
 // Builder assembles a [Program], one routine at a time.
 //
@@ -15,8 +18,10 @@ type Builder struct {
 	labels  []int32
 	jumps   []int // instructions whose A is still a label
 	locals  map[string]int
+	spare   Routine // whose slices each routine is built in, to be copied at their final size
 
 	consts  map[Value]int
+	texts   map[string]int // the constants that are strings
 	funcs   map[string]int
 	shared  map[string]int
 	private map[string]int
@@ -31,6 +36,7 @@ func NewBuilder(file, language string) *Builder {
 		program: &Program{File: file, Language: language, byName: map[routineKey]*Routine{}},
 		locals:  map[string]int{},
 		consts:  map[Value]int{},
+		texts:   map[string]int{},
 		funcs:   map[string]int{},
 		shared:  map[string]int{},
 		private: map[string]int{},
@@ -42,6 +48,7 @@ func NewBuilder(file, language string) *Builder {
 func (b *Builder) Routine(name, target string, pos Pos) *Routine {
 	b.endRoutine()
 	b.routine = &Routine{Program: b.program, Name: name, Target: target, Pos: pos}
+	b.routine.Code, b.routine.Origins, b.routine.Statements = b.spare.Code[:0], b.spare.Origins[:0], b.spare.Statements[:0]
 	key := routineKey{name, target}
 	b.program.byName[key] = b.routine
 	b.program.Routines = append(b.program.Routines, b.routine)
@@ -59,6 +66,9 @@ func (b *Builder) endRoutine() {
 	for _, at := range b.jumps {
 		b.routine.Code[at].A = b.labels[b.routine.Code[at].A]
 	}
+	r := b.routine
+	b.spare = *r
+	r.Code, r.Origins, r.Statements = slices.Clone(r.Code), slices.Clone(r.Origins), slices.Clone(r.Statements)
 	b.routine, b.labels, b.jumps = nil, b.labels[:0], b.jumps[:0]
 	clear(b.locals)
 }
@@ -74,6 +84,12 @@ func (b *Builder) Finish() *Program {
 		}
 	}
 	p.Routines = kept
+	p.targets = make([]*Routine, len(p.Links))
+	for i, link := range p.Links {
+		if link.File == "" {
+			p.targets[i] = p.Routine(link.Routine, "")
+		}
+	}
 	return p
 }
 
@@ -116,7 +132,17 @@ func (b *Builder) Jump(op Op, to Label) {
 }
 
 // Const emits OpConst.
-func (b *Builder) Const(v Value) { b.Emit(OpConst, intern(b.consts, &b.program.Consts, v, v), 0) }
+func (b *Builder) Const(v Value) {
+	const sentence = 32 // text this long seldom comes twice, and is slow to look up
+	switch consts := &b.program.Consts; {
+	case v.kind != KindString:
+		b.Emit(OpConst, intern(b.consts, consts, v, v), 0)
+	case len(v.str) < sentence:
+		b.Emit(OpConst, intern(b.texts, consts, v.str, v), 0)
+	default:
+		b.Emit(OpConst, add(consts, v), 0)
+	}
+}
 
 // Func returns the index of fn for OpFunc and the arithmetic instructions. Each name is stored once.
 func (b *Builder) Func(name string, fn Func) int { return intern(b.funcs, &b.program.Funcs, name, fn) }
@@ -148,8 +174,7 @@ func (b *Builder) Private(op Op, name string) {
 // Call emits OpCall, once the code for call.Args is emitted. The result stays on the stack.
 func (b *Builder) Call(call Call) {
 	b.At(call.Pos)
-	b.program.Calls = append(b.program.Calls, call)
-	b.Emit(OpCall, len(b.program.Calls)-1, len(call.Args))
+	b.Emit(OpCall, add(&b.program.Calls, call), len(call.Args))
 }
 
 // Link emits OpGosub or OpGoto. With forget, the entry's earlier callers are dropped.
@@ -172,17 +197,23 @@ func (b *Builder) Offer(line Line, target Label) {
 	b.Emit(OpOffer, int(target), b.addLine(line))
 }
 
-func (b *Builder) addLine(line Line) int {
-	b.program.Lines = append(b.program.Lines, line)
-	return len(b.program.Lines) - 1
+func (b *Builder) addLine(line Line) int { return add(&b.program.Lines, line) }
+
+// add appends to a list and returns the index. It doubles a full list, since append's small steps copy a long one many times.
+func add[V any](list *[]V, value V) int {
+	n := len(*list)
+	if n == cap(*list) {
+		*list = slices.Grow(*list, n)
+	}
+	*list = append(*list, value)
+	return n
 }
 
 func intern[K comparable, V any](index map[K]int, list *[]V, key K, value V) int {
 	i, ok := index[key]
 	if !ok {
-		i = len(*list)
+		i = add(list, value)
 		index[key] = i
-		*list = append(*list, value)
 	}
 	return i
 }

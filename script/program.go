@@ -27,7 +27,8 @@ type Program struct {
 	Lines   []Line
 	Uses    []Use
 
-	byName map[routineKey]*Routine
+	byName  map[routineKey]*Routine
+	targets []*Routine // by link
 }
 
 type routineKey struct{ name, target string }
@@ -39,6 +40,9 @@ func (p *Program) Routine(name, target string) *Routine {
 	}
 	return p.byName[routineKey{name, target}]
 }
+
+// LinkTarget returns the routine of this program that Links[index] names, or nil if it is elsewhere.
+func (p *Program) LinkTarget(index int) *Routine { return p.targets[index] }
 
 // Edition selects among the meanings that Escoria has given to a few commands.
 type Edition uint8

@@ -180,3 +180,6 @@ func (v *Value) UnmarshalJSON(data []byte) error {
 
 // SetNum makes a value that already is a number hold n, more cheaply than assigning [Num].
 func (v *Value) SetNum(n float64) { v.num = n }
+
+// Assign is *v = *w, a field at a time. A processor stalls on copying whole a value that was just written in part.
+func (v *Value) Assign(w *Value) { v.str, v.num, v.kind, v.float = w.str, w.num, w.kind, w.float }

@@ -10,25 +10,22 @@ import (
 // link carries out OpGosub and OpGoto.
 func (m *Machine) link(t *Thread, in script.Instr) error {
 	caller := t.top()
-	link := &caller.routine.Program.Links[in.A]
-	var target *script.Routine
-	if link.File == "" {
-		target = caller.routine.Program.Routine(link.Routine, "")
-	}
+	program := caller.routine.Program
+	target := program.LinkTarget(int(in.A))
 	if target == nil {
 		var err error
-		if target, err = m.Host.Find(caller.routine.Program, *link); err != nil {
+		if target, err = m.Host.Find(program, program.Links[in.A]); err != nil {
 			return err
 		}
 	}
-	callee := frame{routine: target, owner: caller.owner, scope: caller.scope}
 	if in.B == 1 {
 		t.forget(t.entryDepth(), len(t.frames)-1)
 	}
 	if in.Op == script.OpGoto {
-		t.replaceTop(callee)
+		t.replaceTop(target)
 		return nil
 	}
+	callee := frame{routine: target, owner: t.top().owner, scope: t.top().scope}
 	t.foldRepeat()
 	if len(t.frames) >= MaxFrames {
 		entry := t.entryDepth()
@@ -42,19 +39,23 @@ func (m *Machine) link(t *Thread, in script.Instr) error {
 	return nil
 }
 
-func (t *Thread) replaceTop(callee frame) {
-	callee.entry, callee.orphan = t.top().entry, t.top().orphan
-	t.unwindTo(len(t.frames) - 1)
-	t.push(callee)
+// replaceTop makes the innermost call one of another routine.
+func (t *Thread) replaceTop(target *script.Routine) {
+	f := t.top()
+	f.routine, f.pc, f.offers, f.repeats = target, 0, f.offers[:0], 0
+	t.stack = t.stack[:f.base]
+	t.pushLocals(target)
 }
 
 // forget removes the frames from entry up to keep, which becomes the entry.
 func (t *Thread) forget(entry, keep int) {
-	from, to := t.frames[entry].base, t.frames[keep].base
-	t.stack = slices.Delete(t.stack, from, to)
-	t.frames = slices.Delete(t.frames, entry, keep)
-	for i := entry; i < len(t.frames); i++ {
-		t.frames[i].base -= to - from
+	if keep > entry {
+		from, to := t.frames[entry].base, t.frames[keep].base
+		t.stack = slices.Delete(t.stack, from, to)
+		t.frames = slices.Delete(t.frames, entry, keep)
+		for i := entry; i < len(t.frames); i++ {
+			t.frames[i].base -= to - from
+		}
 	}
 	t.frames[entry].entry, t.frames[entry].orphan = true, false
 }

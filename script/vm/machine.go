@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/yonder-engine/yonder/script"
 )
@@ -85,148 +86,104 @@ func (m *Machine) transfer(t *Thread, in script.Instr) error {
 	}
 }
 
-// compute runs the innermost frame up to the first instruction that is for
-// transfer, and returns it. It is one long function because it is the hot loop.
-func (m *Machine) compute(t *Thread) (in script.Instr, err error) {
+// compute runs the innermost frame up to the first instruction that is for transfer, and returns it.
+func (m *Machine) compute(t *Thread) (script.Instr, error) {
 	f := t.top()
-	program := f.routine.Program
-	code, pc, stack, steps := f.routine.Code, f.pc, t.stack, m.steps
-	// Tables are bound on first use: most stretches of code touch none.
-	var shared, private binding
-loop:
 	for {
-		in = code[pc]
-		pc++
-		steps++
-		top := len(stack) - 1
+		m.sprint(t, f)
+		in := f.routine.Code[f.pc]
+		f.pc++
+		m.steps++
 		switch in.Op {
-		case script.OpConst:
-			stack = append(stack, program.Consts[in.A])
-		case script.OpPop:
-			stack = stack[:top]
-		case script.OpDup:
-			stack = append(stack, stack[top])
-		case script.OpLocal:
-			stack = append(stack, stack[f.base+int(in.A)])
-		case script.OpSetLocal:
-			stack[f.base+int(in.A)] = stack[top]
-			stack = stack[:top]
-
-		case script.OpShared, script.OpHasShared, script.OpSetShared:
-			if shared.table == nil {
-				shared = m.Store.Shared().bind(program, program.Shared)
-			}
-			cell := *shared.cell(in.A)
-			if m.GetShared != nil && in.Op != script.OpSetShared {
-				cell.value, cell.set = m.GetShared(program.Shared[in.A])
-			}
-			switch in.Op {
-			case script.OpShared:
-				stack = append(stack, cell.value)
-			case script.OpHasShared:
-				stack = append(stack, script.Bool(cell.set))
-			default:
-				if m.SetShared != nil {
-					if err = m.SetShared(program.Shared[in.A], cell.value, stack[top]); err != nil {
-						break loop
-					}
-				}
-				*shared.cell(in.A) = variable{stack[top], true}
-				stack = stack[:top]
-			}
-		case script.OpPrivate:
-			if private.table == nil {
-				private = m.Store.Private(f.scope).bind(program, program.Private)
-			}
-			stack = append(stack, private.cell(in.A).value)
-		case script.OpSetPrivate:
-			if private.table == nil {
-				private = m.Store.Private(f.scope).bind(program, program.Private)
-			}
-			cell := private.cell(in.A)
-			old := cell.value
-			*cell = variable{stack[top], true}
-			if m.SetPrivate != nil {
-				m.SetPrivate(program.Private[in.A], old, stack[top])
-			}
-			stack = stack[:top]
-		case script.OpRecall:
-			stack = append(stack, m.Store.memory[memoryKey{f.routine, int(in.A)}])
-		case script.OpRemember:
-			m.Store.memory[memoryKey{f.routine, int(in.A)}] = stack[top]
-			stack = stack[:top]
-
-		case script.OpAdd, script.OpSub, script.OpMul, script.OpDiv, script.OpMod,
-			script.OpEq, script.OpLt, script.OpLe, script.OpGt, script.OpGe:
-			x := &stack[top-1]
-			a, b, plain := script.Numbers(x, &stack[top])
-			switch {
-			case !plain || b == 0 && (in.Op == script.OpDiv || in.Op == script.OpMod):
-				if *x, err = program.Funcs[in.A](stack[top-1:]); err != nil {
-					if err = m.tolerate(err, f.routine.PosAt(pc-1)); err != nil {
-						break loop
-					}
-				}
-				steps += cost(x)
-			case in.Op == script.OpAdd:
-				x.SetNum(a + b)
-			case in.Op == script.OpSub:
-				x.SetNum(a - b)
-			case in.Op == script.OpMul:
-				x.SetNum(a * b)
-			case in.Op == script.OpDiv:
-				x.SetNum(a / b)
-			case in.Op == script.OpMod:
-				x.SetNum(remainder(a, b))
-			default:
-				*x = script.Bool(compare(in.Op, a, b))
-			}
-			stack = stack[:top]
-		case script.OpNot:
-			stack[top] = script.Bool(!stack[top].Truth())
-		case script.OpFunc:
-			first := len(stack) - int(in.B)
-			var result script.Value
-			if result, err = program.Funcs[in.A](stack[first:]); err != nil {
-				if err = m.tolerate(err, f.routine.PosAt(pc-1)); err != nil {
-					break loop
-				}
-			}
-			stack = append(stack[:first], result)
-			steps += cost(&result)
-		case script.OpRandom:
-			stack[top] = m.Store.randomValue(stack[top].Num())
-
-		case script.OpJump, script.OpJumpIf, script.OpJumpUnless:
-			if steps > MaxSteps {
-				err = errEndless
-				break loop
-			}
-			if in.Op == script.OpJump {
-				pc = int(in.A)
-				continue
-			}
-			if stack[top].Truth() == (in.Op == script.OpJumpIf) {
-				pc = int(in.A)
-			}
-			stack = stack[:top]
-		case script.OpAnd, script.OpOr:
-			if stack[top].Truth() == (in.Op == script.OpOr) {
-				pc = int(in.A)
-			} else {
-				stack = stack[:top]
-			}
-
-		case script.OpOffered:
-			stack = append(stack, script.Num(float64(len(f.offers))))
-		case script.OpDiscard:
-			f.offers = f.offers[:0]
-		default:
-			break loop
+		case script.OpGosub, script.OpGoto, script.OpReturn, script.OpStop, script.OpQuit,
+			script.OpCall, script.OpSay, script.OpOffer, script.OpMenu:
+			return in, nil
+		}
+		if err := m.step(t, f, in); err != nil {
+			return in, err
 		}
 	}
-	f.pc, t.stack, m.steps = pc, stack, steps
-	return in, err
+}
+
+// step carries out an instruction that sprint has left: one that allocates or calls out.
+func (m *Machine) step(t *Thread, f *frame, in script.Instr) error {
+	program := f.routine.Program
+	switch in.Op {
+	case script.OpConst, script.OpDup, script.OpLocal:
+		// The stack is full. Make room, and try again.
+		t.stack = slices.Grow(t.stack, 1)
+		f.pc--
+	case script.OpShared, script.OpHasShared:
+		cell := *m.bindShared(program).cell(in.A)
+		if m.GetShared != nil {
+			cell.value, cell.set = m.GetShared(program.Shared[in.A])
+		}
+		if in.Op == script.OpHasShared {
+			cell.value = script.Bool(cell.set)
+		}
+		t.stack = append(t.stack, cell.value)
+	case script.OpSetShared:
+		shared, value := m.bindShared(program), t.take(1)[0]
+		if m.SetShared != nil {
+			if err := m.SetShared(program.Shared[in.A], shared.cell(in.A).value, value); err != nil {
+				return err
+			}
+		}
+		*shared.cell(in.A) = variable{value, true}
+	case script.OpPrivate:
+		t.stack = append(t.stack, m.bindPrivate(f).cell(in.A).value)
+	case script.OpSetPrivate:
+		cell, value := m.bindPrivate(f).cell(in.A), t.take(1)[0]
+		old := cell.value
+		*cell = variable{value, true}
+		if m.SetPrivate != nil {
+			m.SetPrivate(program.Private[in.A], old, value)
+		}
+	case script.OpRecall:
+		t.stack = append(t.stack, m.Store.memory[memoryKey{f.routine, int(in.A)}])
+	case script.OpRemember:
+		m.Store.remember(memoryKey{f.routine, int(in.A)}, t.take(1)[0])
+	case script.OpRandom:
+		top := &t.stack[len(t.stack)-1]
+		*top = m.Store.randomValue(top.Num())
+	case script.OpJump, script.OpJumpIf, script.OpJumpUnless, script.OpAnd, script.OpOr:
+		return errEndless // the only reason for sprint to leave a jump
+	case script.OpOffered:
+		t.stack = append(t.stack, script.Num(float64(len(f.offers))))
+	case script.OpDiscard:
+		f.offers = f.offers[:0]
+	case script.OpFunc:
+		return m.apply(t, f, in.A, int(in.B))
+	default: // arithmetic or comparison
+		x := &t.stack[len(t.stack)-2]
+		if a, b, plain := script.Numbers(x, &t.stack[len(t.stack)-1]); plain && b != 0 && in.Op == script.OpMod {
+			x.SetNum(math.Mod(a, b))
+			t.take(1)
+			m.steps += funcSteps
+			return nil
+		}
+		return m.apply(t, f, in.A, 2)
+	}
+	return nil
+}
+
+func (m *Machine) bindShared(program *script.Program) binding {
+	return m.Store.shared.bind(program, program.Shared)
+}
+
+func (m *Machine) bindPrivate(f *frame) binding {
+	return m.Store.Private(f.scope).bind(f.routine.Program, f.routine.Program.Private)
+}
+
+// apply replaces the top n operands by the result of one of the program's functions.
+func (m *Machine) apply(t *Thread, f *frame, fn int32, n int) error {
+	result, err := f.routine.Program.Funcs[fn](t.take(n))
+	t.stack = append(t.stack, result)
+	m.steps += cost(&result)
+	if err != nil {
+		return m.tolerate(err, f.routine.PosAt(f.pc-1))
+	}
+	return nil
 }
 
 // tolerate reports a lapse and returns nil, or returns any other error.
@@ -247,27 +204,4 @@ func cost(result *script.Value) int {
 		return hostSteps/4 + len(result.String())/bytesAtStep
 	}
 	return funcSteps
-}
-
-func compare(op script.Op, a, b float64) bool {
-	switch op {
-	case script.OpEq:
-		return a == b
-	case script.OpLt:
-		return a < b
-	case script.OpLe:
-		return a <= b
-	case script.OpGt:
-		return a > b
-	default:
-		return a >= b
-	}
-}
-
-// remainder avoids math.Mod, which is slow, for whole numbers.
-func remainder(a, b float64) float64 {
-	if x, y := int64(a), int64(b); a > 0 && b > 0 && a < 1<<53 && b < 1<<53 && float64(x) == a && float64(y) == b {
-		return float64(x % y)
-	}
-	return math.Mod(a, b)
 }

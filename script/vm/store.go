@@ -14,6 +14,10 @@ type Store struct {
 	private map[string]*Table
 	memory  map[memoryKey]script.Value
 	random  uint64
+
+	// The latest answer of Private, which running code asks for again and again.
+	lastScope   string
+	lastPrivate *Table
 }
 
 type memoryKey struct {
@@ -31,12 +35,25 @@ func (s *Store) Shared() *Table { return s.shared }
 
 // Private returns the variables of one scope: the file that a thread entered.
 func (s *Store) Private(scope string) *Table {
+	if s.lastPrivate != nil && s.lastScope == scope {
+		return s.lastPrivate
+	}
 	table := s.private[scope]
 	if table == nil {
 		table = newTable()
 		s.private[scope] = table
 	}
+	s.lastScope, s.lastPrivate = scope, table
 	return table
+}
+
+// remember stores nil as nothing, so that equal states are saved alike.
+func (s *Store) remember(key memoryKey, value script.Value) {
+	if value.Kind() == script.KindNil {
+		delete(s.memory, key)
+	} else {
+		s.memory[key] = value
+	}
 }
 
 // Clone returns an independent copy, which another goroutine may use.

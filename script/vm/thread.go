@@ -69,8 +69,15 @@ var errTooDeep = fmt.Errorf("scripts have called one another %d deep; does one c
 
 func (t *Thread) push(f frame) {
 	f.base = len(t.stack)
+	if n := len(t.frames); n < cap(t.frames) && f.offers == nil {
+		f.offers = t.frames[:n+1][n].offers[:0] // the room for options that an ended call left
+	}
 	t.frames = append(t.frames, f)
-	for range f.routine.Locals {
+	t.pushLocals(f.routine)
+}
+
+func (t *Thread) pushLocals(r *script.Routine) {
+	for range r.Locals {
 		t.stack = append(t.stack, script.Value{})
 	}
 }

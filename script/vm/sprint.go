@@ -1,0 +1,202 @@
+package vm
+
+import "github.com/yonder-engine/yonder/script"
+
+// cells is a binding that cannot grow. It has no slots where the table is not bound yet.
+type cells struct {
+	slots []int32
+	all   []variable
+}
+
+func (t *Table) boundCells(program *script.Program) cells {
+	if t == nil || t.lastProgram != program {
+		return cells{}
+	}
+	return cells{t.lastSlots, t.cells}
+}
+
+// at returns nil for a variable that has no cell yet.
+func (c *cells) at(index int32) *variable {
+	if uint(index) < uint(len(c.slots)) {
+		if slot := uint(c.slots[index]); slot < uint(len(c.all)) {
+			return &c.all[slot]
+		}
+	}
+	return nil
+}
+
+// sprint is the hot loop. It runs the innermost frame up to the first instruction
+// that would allocate or call a function, and leaves that one to [Machine.step].
+// With no call in the loop, the compiler keeps its state in registers.
+func (m *Machine) sprint(t *Thread, f *frame) {
+	program := f.routine.Program
+	var shared, private cells
+	if m.GetShared == nil {
+		shared = m.Store.shared.boundCells(program)
+	}
+	if m.Store.lastScope == f.scope {
+		private = m.Store.lastPrivate.boundCells(program)
+	}
+	code, pc := f.routine.Code, f.pc
+	stack, n := t.stack[:cap(t.stack)], len(t.stack)
+	m.steps -= pc // steps are counted a stretch at a time: each jump settles the one before it
+loop:
+	for {
+		in := &code[pc]
+		var pushed *script.Value
+		var a, b float64
+		var plain, truth bool
+		switch in.Op {
+		case script.OpConst:
+			pushed = &program.Consts[in.A]
+			goto push
+		case script.OpDup:
+			pushed = &stack[n-1]
+			goto push
+		case script.OpLocal:
+			pushed = &stack[f.base+int(in.A)]
+			goto push
+		case script.OpShared:
+			cell := shared.at(in.A)
+			if cell == nil {
+				break loop
+			}
+			pushed = &cell.value
+			goto push
+		case script.OpPrivate:
+			cell := private.at(in.A)
+			if cell == nil {
+				break loop
+			}
+			pushed = &cell.value
+			goto push
+
+		case script.OpPop:
+			n--
+		case script.OpSetLocal:
+			n--
+			stack[f.base+int(in.A)].Assign(&stack[n])
+		case script.OpSetShared:
+			cell := shared.at(in.A)
+			if cell == nil || m.SetShared != nil {
+				break loop
+			}
+			n--
+			cell.value.Assign(&stack[n])
+			cell.set = true
+		case script.OpSetPrivate:
+			cell := private.at(in.A)
+			if cell == nil || m.SetPrivate != nil {
+				break loop
+			}
+			n--
+			cell.value.Assign(&stack[n])
+			cell.set = true
+
+		case script.OpAdd, script.OpSub, script.OpMul, script.OpDiv, script.OpMod,
+			script.OpEq, script.OpLt, script.OpLe, script.OpGt, script.OpGe:
+			if a, b, plain = script.Numbers(&stack[n-2], &stack[n-1]); !plain {
+				break loop
+			}
+			n--
+			goto operate
+		case script.OpNot:
+			truth = !stack[n-1].Truth()
+			goto decide
+
+		case script.OpJump:
+			goto jump
+		case script.OpJumpIf, script.OpJumpUnless:
+			n--
+			if stack[n].Truth() == (in.Op == script.OpJumpIf) {
+				goto jump
+			}
+		case script.OpAnd, script.OpOr:
+			if stack[n-1].Truth() == (in.Op == script.OpOr) {
+				goto jump
+			}
+			n--
+		default:
+			break loop
+		}
+		pc++
+		continue
+
+	push:
+		if n == len(stack) {
+			break loop
+		}
+		stack[n].Assign(pushed)
+		pc++
+		// A right operand is used at once, which saves a trip through the switch.
+		if in = &code[pc]; in.Op >= script.OpAdd && in.Op <= script.OpGe {
+			if a, b, plain = script.Numbers(&stack[n-1], pushed); plain {
+				goto operate
+			}
+		}
+		n++
+		continue
+
+	operate: // on a, at the top of the stack, and b, just above it
+		switch in.Op {
+		case script.OpAdd:
+			a += b
+		case script.OpSub:
+			a -= b
+		case script.OpMul:
+			a *= b
+		case script.OpDiv:
+			if b == 0 {
+				n++
+				break loop
+			}
+			a /= b
+		case script.OpMod:
+			x, y := int64(a), int64(b)
+			if easy := a >= 0 && a < 1<<53 && b > 0 && b < 1<<53 && float64(y) == b; !easy {
+				n++
+				break loop
+			}
+			a -= float64(x - x%y) // exact, and far quicker than math.Mod
+		case script.OpEq:
+			truth = a == b
+			goto decide
+		case script.OpLt:
+			truth = a < b
+			goto decide
+		case script.OpLe:
+			truth = a <= b
+			goto decide
+		case script.OpGt:
+			truth = a > b
+			goto decide
+		default:
+			truth = a >= b
+			goto decide
+		}
+		stack[n-1].SetNum(a)
+		pc++
+		continue
+
+	decide: // truth replaces the top of the stack
+		pc++
+		if in = &code[pc]; in.Op != script.OpJumpUnless {
+			stack[n-1] = script.Bool(truth)
+			continue
+		}
+		n--
+		if truth {
+			pc++
+			continue
+		}
+
+	jump:
+		if m.steps+pc > MaxSteps {
+			break loop
+		}
+		m.steps += pc + 1 - int(in.A)
+		pc = int(in.A)
+	}
+	f.pc, t.stack = pc, t.stack[:n]
+	m.steps += pc
+}
