@@ -30,7 +30,11 @@ func stroke(width float64, joints ...image.Point) canvas.Shape {
 	if int(width)%2 == 0 {
 		centre = 0.5 // an even width straddles two pixels
 	}
-	return canvas.Rect(0, 0, 96, 96).Where(func(x, y int) bool {
+	var box image.Rectangle
+	for _, joint := range joints {
+		box = box.Union(image.Rectangle{joint, joint}.Inset(-int(width)))
+	}
+	return canvas.Rect(box.Min.X, box.Min.Y, box.Dx(), box.Dy()).Where(func(x, y int) bool {
 		for i, a := range joints {
 			d := joints[min(i+1, len(joints)-1)].Sub(a)
 			px, py := float64(x-a.X)+centre, float64(y-a.Y)+centre
@@ -75,13 +79,16 @@ func touching(c *canvas.Canvas, x, y int) p.Index {
 	return p.Clear
 }
 
+// outlineBrightness is the most, out of 255, that an outline may have.
+const outlineBrightness = 52
+
 // outlined rims a picture in a deep shade of whichever colour the rim touches,
 // which sits in a room more softly than black.
 func outlined(c *canvas.Canvas) *canvas.Canvas {
 	out := canvas.New(c.W, c.H)
 	out.Paint(out.All(), func(x, y int) p.Index {
 		ink := touching(c, x, y)
-		for ink != p.Clear && brightness(ink) > 52 {
+		for ink != p.Clear && brightness(ink) > outlineBrightness {
 			ink = p.Darker(ink)
 		}
 		if ink != p.Clear && ink == touching(c, x, y) {

@@ -20,12 +20,12 @@ var (
 // drawOda stands with a fist on her hip and a spyglass in her far hand.
 func drawOda(ps pose) *canvas.Canvas {
 	c := canvas.New(frameW, frameH)
-	coat := sleeve{width: 4, cloth: material{p.Night4, p.Night3}, skin: odaSkin}
+	coat := sleeve{width: 4, cloth: material{p.Red0, p.Wood1}, skin: odaSkin}
 	shoulder, far := pt(30, 28).Add(ps.body), cmp.Or(ps.far, bend(3, 6, 5, 11))
 	if ps.prop == "" {
 		oda.put(c, shoulder.Add(far.hand), "glass_shut")
 	}
-	coat.far().draw(c, shoulder, far)
+	coat.draw(c, shoulder, far)
 	oda.put(c, inPlace, "legs")
 	oda.put(c, ps.body, "body")
 	oda.putHead(c, ps, "")

@@ -88,7 +88,7 @@ func walkInProfile() []pose {
 }
 
 func walkSquareOn() []pose {
-	lift := [8]int{0, 0, 0, 1, 3, 5, 4, 1}
+	lift := [8]int{0, 0, 0, 0, 1, 3, 5, 2}
 	arms := [8]arm{
 		bend(2, 4, 2, 8), bend(2, 4, 2, 9), bend(2, 5, 2, 10), bend(2, 5, 1, 10),
 		bend(2, 5, -1, 9), bend(2, 5, 0, 10), bend(2, 5, 2, 10), bend(2, 4, 3, 9),

@@ -64,12 +64,12 @@ func wrenPortrait() *canvas.Canvas {
 
 func odaPortrait() *canvas.Canvas {
 	b := newBust()
-	b.mass(poly(1, 48, 4, 41, 17, 37, 32, 37, 44, 41, 47, 48), p.Night4, p.Night3)
+	b.mass(poly(1, 48, 4, 41, 17, 37, 32, 37, 44, 41, 47, 48), p.Red0, p.Wood1)
 	b.mass(poly(18, 37, 31, 37, 29, 48, 22, 48), p.White, p.Stone4)
 	b.mass(poly(19, 32, 30, 32, 30, 39, 25, 42, 19, 39), p.Wood2, p.Wood1)
-	b.mass(poly(24, 42, 28, 42, 27, 44, 28, 48, 23, 48, 25, 44), p.Red1, p.Red0)
-	b.mass(poly(14, 35, 18, 37, 23, 48, 16, 48, 12, 42), p.Night4, p.Night3)
-	b.mass(poly(35, 35, 31, 37, 29, 48, 34, 48, 37, 42), p.Night4, p.Night3)
+	b.mass(poly(24, 42, 28, 42, 27, 44, 28, 48, 23, 48, 25, 44), p.Night2, p.Night1)
+	b.mass(poly(14, 35, 18, 37, 23, 48, 16, 48, 12, 42), p.Red0, p.Wood1)
+	b.mass(poly(35, 35, 31, 37, 29, 48, 34, 48, 37, 42), p.Red0, p.Wood1)
 	b.strokes(p.Amber2, 4, 42, 10, 40, 4, 43, 10, 41, 39, 40, 43, 42, 39, 41, 43, 43)
 	b.mass(oval(9, 22, 5, 5), p.Stone3, p.Stone2)
 	b.mass(oval(24, 20, 13, 9), p.Stone4, p.Stone3)
@@ -81,7 +81,7 @@ func odaPortrait() *canvas.Canvas {
 	b.mass(poly(16, 15, 37, 14, 42, 17, 38, 18, 24, 17), p.Night2, p.Night0)
 	b.strokes(p.Amber2, 14, 14, 36, 13, 12, 30, 12, 32, 13, 33, 14, 32)
 	features.put(b.Canvas, inPlace, "oda_badge")
-	return b.finish("oda", p.Dusk2)
+	return b.finish("oda", p.Night4)
 }
 
 func bramPortrait() *canvas.Canvas {

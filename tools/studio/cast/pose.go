@@ -24,9 +24,13 @@ type puppet func(pose) *canvas.Canvas
 
 func (draw puppet) loop(name string, poses ...pose) canvas.Tag {
 	tag := canvas.Tag{Name: name}
+	drawn := map[pose]*canvas.Canvas{}
 	for _, ps := range poses {
-		tag.Frames = append(tag.Frames, draw(ps))
 		tag.Millis = append(tag.Millis, ps.millis)
+		if ps.millis = 0; drawn[ps] == nil {
+			drawn[ps] = draw(ps)
+		}
+		tag.Frames = append(tag.Frames, drawn[ps])
 	}
 	return tag
 }
