@@ -27,7 +27,7 @@ const (
 	maxCuts    = 1 << 21 // in one round, beyond a few for each segment drawn
 )
 
-var errTangled = errors.New("nav: the outlines cross each other about a million times or more; simplify them")
+var errTangled = errors.New("nav: the outlines cross or touch each other too often (about a million times); simplify them")
 
 // segment joins two points by number, the lower first.
 type segment struct{ a, b int32 }
@@ -175,6 +175,12 @@ func (ar *arranger) findCuts(limit int) bool {
 
 func (ar *arranger) compare(i, j int32) {
 	s, t := ar.segments[i], ar.segments[j]
+	a, b, c, d := ar.points[s.a], ar.points[s.b], ar.points[t.a], ar.points[t.b]
+	cd := d.Sub(c)
+	sideA, sideB := cross(cd, a.Sub(c)), cross(cd, b.Sub(c))
+	if sideA*sideB > 0 && min(sideA*sideA, sideB*sideB) > 2*ar.reach*ar.reach*cd.Dot(cd) {
+		return // well clear of the other's line
+	}
 	before := len(ar.cuts)
 	ar.cutIfNear(i, t.a)
 	ar.cutIfNear(i, t.b)
@@ -183,8 +189,6 @@ func (ar *arranger) compare(i, j int32) {
 	if len(ar.cuts) > before {
 		return // if the pieces still cross, the next round will see it
 	}
-	a, b, c, d := ar.points[s.a], ar.points[s.b], ar.points[t.a], ar.points[t.b]
-	sideA, sideB := orient(c, d, a), orient(c, d, b)
 	if !opposite(sideA, sideB) || !opposite(orient(a, b, c), orient(a, b, d)) {
 		return
 	}
@@ -203,10 +207,7 @@ func (ar *arranger) cutIfNear(seg, point int32) {
 	a, b, p := ar.points[s.a], ar.points[s.b], ar.points[point]
 	// Both pieces must be shorter than the whole, or two cuts could undo each other.
 	whole := distSquared(a, b)
-	if distSquared(a, p) >= whole || distSquared(b, p) >= whole {
-		return
-	}
-	if area := orient(a, b, p); area*area <= ar.reach*ar.reach*whole {
+	if distSquared(a, p) < whole && distSquared(b, p) < whole && nearSegment(p, a, b, ar.reach) {
 		ar.addCut(seg, point)
 	}
 }

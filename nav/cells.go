@@ -34,16 +34,23 @@ func (m *Mesh) mergeCells(t *triangulation, floor []bool) (points []int32) {
 		kept[e], kept[back] = false, false
 	}
 
+	// Cells are stored in the order of a flood, so that neighbours are near in memory too.
 	renumbered := make([]int32, n)
-	var sources []int32 // per edge of the mesh, its half-edge
-	for start := range n {
-		first := int32(len(sources))
-		for e := start; kept[e]; e = next[e] {
-			kept[e], renumbered[e] = false, int32(len(sources))
-			sources = append(sources, e)
-		}
-		if end := int32(len(sources)); end > first {
-			m.cells = append(m.cells, cell{first: first, end: end})
+	sources := make([]int32, 0, n) // per edge of the mesh, its half-edge
+	var flood []int32
+	for seed := range n {
+		for flood = append(flood, seed); len(flood) > 0; {
+			e, first := flood[len(flood)-1], int32(len(sources))
+			for flood = flood[:len(flood)-1]; kept[e]; e = next[e] {
+				kept[e], renumbered[e] = false, int32(len(sources))
+				sources = append(sources, e)
+				if t.segment[e] < 0 {
+					flood = append(flood, t.twin[e])
+				}
+			}
+			if end := int32(len(sources)); end > first {
+				m.cells = append(m.cells, cell{first: first, end: end})
+			}
 		}
 	}
 	m.edges, points = make([]edge, len(sources)), make([]int32, len(sources))
@@ -66,11 +73,14 @@ func (m *Mesh) mergeCells(t *triangulation, floor []bool) (points []int32) {
 // points gives the number, below count, of the point that each edge leaves.
 func (m *Mesh) findCorners(points []int32, count int) {
 	walls := make([]int32, count) // that leave each point
+	total := 0
 	for e := range m.edges {
 		if m.edges[e].twin < 0 {
 			walls[points[e]]++
+			total++
 		}
 	}
+	m.corners = make([]corner, 0, total)
 	for id := range m.cells {
 		c := &m.cells[id]
 		c.roomy = m.clearance(c, c.centre) > 0
@@ -88,8 +98,8 @@ func (m *Mesh) findCorners(points []int32, count int) {
 		}
 		id, point := m.addCorner(wall), points[wall]
 		m.corners[id].pinched = walls[point] > 1
-		// At most one wedge at a point is wide enough for paths to pass the point, so that one must own it.
-		if m.corners[id].home >= 0 && (owners[point] < 0 || m.edges[wall].turns) {
+		// Only in the widest wedge can a path pass through the point, so that one must own it.
+		if c := &m.corners[id]; c.home >= 0 && (owners[point] < 0 || c.width() > m.corners[owners[point]].width()) {
 			owners[point] = id
 		}
 	}
@@ -113,4 +123,12 @@ func (m *Mesh) addCorner(wall int32) int32 {
 	}
 	m.corners = append(m.corners, c)
 	return id
+}
+
+// width grows with the angle of a wedge: from -1 through 0 at a right angle, and 2 from a straight one on.
+func (c *corner) width() float64 {
+	if cross(c.alongOut, c.alongIn) <= 0 {
+		return 2
+	}
+	return -c.alongIn.Dot(c.alongOut) / (c.alongIn.Len() * c.alongOut.Len())
 }

@@ -44,12 +44,13 @@ func (pr *precision) snap(p Point) Point {
 
 // cross is positive if v points to the left of u. For differences of lattice
 // points its sign is exact and its value is good to ten digits.
-func cross(u, v Point) float64 {
+func cross(u, v Point) (area float64) {
 	p, q := float64(u.X*v.Y), float64(u.Y*v.X)
-	if math.Abs(p-q) > math.Abs(p)*0x1p-20 {
-		return p - q
+	area = p - q
+	if area*area < p*p*0x1p-40 {
+		area += math.FMA(u.X, v.Y, -p) - math.FMA(u.Y, v.X, -q)
 	}
-	return p - q + (math.FMA(u.X, v.Y, -p) - math.FMA(u.Y, v.X, -q))
+	return area
 }
 
 // orient is positive if c lies to the left of the line from a to b.

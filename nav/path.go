@@ -1,7 +1,5 @@
 package nav
 
-import "slices"
-
 // Path returns the shortest path from one point of the floor to another: from,
 // the corners that it bends at, and to. So it has at least two points, even if
 // they are equal. It reports false if either end is off the floor or there is no
@@ -24,28 +22,41 @@ func (m *Mesh) Path(from, to Point) ([]Point, bool) {
 	}
 	var path []Point
 	if ok = s.run(start, goal); ok {
-		path = s.trace(from, to)
+		path = straightened(from, s.bendsBack(start, goal), to, m.slack/8)
 	}
 	m.searches.Put(s)
 	return path, ok
 }
 
-// trace follows the path that run found back to its start, and leaves out the corners that it only grazes.
-func (s *search) trace(from, to Point) []Point {
-	straight := s.mesh.slack / 8
-	points := append(s.points[:0], to)
+// bendsBack lists the points at which the path that run found bends, from last to first.
+func (s *search) bendsBack(start, goal place) []Point {
+	// In a needle of floor the search's own ends can lie some way from the true
+	// ones, and see what those do not. Then the path goes by way of them.
+	near := s.mesh.slack * s.mesh.slack / 16
+	s.bends = s.bends[:0]
+	if distSquared(s.goal, goal.Point) > near {
+		s.bends = append(s.bends, s.goal)
+	}
 	for id := s.lastRoot; id != s.startRoot; id = s.roots[id].parent {
-		at, before := s.roots[id].at, from
-		if parent := s.roots[id].parent; parent != s.startRoot {
-			before = s.roots[parent].at
+		s.bends = append(s.bends, s.roots[id].at)
+	}
+	if at := s.roots[s.startRoot].at; distSquared(at, start.Point) > near {
+		s.bends = append(s.bends, at)
+	}
+	return s.bends
+}
+
+// straightened returns a new path through the bends, less those that are within reach of a straight line.
+func straightened(from Point, bendsBack []Point, to Point, reach float64) []Point {
+	path := append(make([]Point, 0, len(bendsBack)+2), from)
+	for i := len(bendsBack) - 1; i >= 0; i-- {
+		next := to
+		if i > 0 {
+			next = bendsBack[i-1]
 		}
-		if distSquared(at, nearestOnSegment(at, before, points[len(points)-1])) > straight*straight {
-			points = append(points, at)
+		if !nearSegment(bendsBack[i], path[len(path)-1], next, reach) {
+			path = append(path, bendsBack[i])
 		}
 	}
-	s.points = append(points, from)
-	path := make([]Point, len(s.points))
-	copy(path, s.points)
-	slices.Reverse(path)
-	return path
+	return append(path, to)
 }

@@ -57,3 +57,12 @@ func nearestOnSegment(p, a, b Point) Point {
 	}
 	return a.Lerp(b, along/whole)
 }
+
+// nearSegment reports whether p is within reach of the segment from a to b.
+func nearSegment(p, a, b Point, reach float64) bool {
+	ab := b.Sub(a)
+	if area := cross(ab, p.Sub(a)); area*area > reach*reach*ab.Dot(ab) {
+		return false // not even near its line
+	}
+	return distSquared(p, nearestOnSegment(p, a, b)) <= reach*reach
+}

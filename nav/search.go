@@ -54,7 +54,7 @@ type search struct {
 	runs      uint32
 	cones     []cone
 	queue     queue
-	points    []Point
+	bends     []Point
 	tie       float64 // lengths closer than this count as equal
 
 	goal     Point
@@ -84,7 +84,7 @@ func (s *search) run(start, goal place) bool {
 	s.expandStart(start)
 	for len(s.queue) > 0 && s.queue[0].estimate < s.shortest {
 		if id := s.queue.pop().id; id >= 0 {
-			s.expandCone(s.cones[id])
+			s.expandCone(id)
 		} else {
 			s.expandCorner(^id)
 		}
@@ -97,62 +97,81 @@ func (s *search) expandStart(start place) {
 	s.roots[s.startRoot] = root{at: at}
 	for id := c.first; id < c.end; id++ {
 		e := &s.edges[id]
-		if e.turns {
+		if s.worthBending(&s.edges[e.prev], e) {
 			s.reach(e.corner, s.startRoot)
 		}
 		if e.leadsTo(s.goalRank) {
-			s.cones = append(s.cones, cone{e.from.Sub(at), s.edges[e.next].from.Sub(at), s.startRoot, id})
+			s.addCone(e.from.Sub(at), s.edges[e.next].from.Sub(at), s.startRoot, id)
 		}
 	}
 	s.queueCones(0)
 }
 
+// addCone stores field by field, which is markedly faster than appending a whole value.
+func (s *search) addCone(right, left Point, root, portal int32) {
+	s.cones = append(s.cones, cone{})
+	c := &s.cones[len(s.cones)-1]
+	c.right, c.left, c.root, c.portal = right, left, root, portal
+}
+
 // expandCone carries a cone across cells for as long as it falls on only one portal.
-func (s *search) expandCone(c cone) {
-	at, first := s.roots[c.root].at, len(s.cones)
+func (s *search) expandCone(id int32) {
+	c, first := &s.cones[id], len(s.cones)
+	root, at := c.root, s.roots[c.root].at
 	for {
 		entry := s.edges[c.portal].twin
 		if s.edges[entry].cell == s.goalCell {
 			if toGoal := s.goal.Sub(at); cross(c.right, toGoal) >= 0 && cross(c.left, toGoal) <= 0 {
-				s.finish(c.root)
+				s.finish(root)
 				return
 			}
 		}
-		s.crossCell(&c, at, entry)
+		s.cones = s.cones[:first]
+		s.crossCell(at, c.right, c.left, root, entry)
 		if len(s.cones) != first+1 {
 			s.queueCones(first)
 			return
 		}
-		c, s.cones = s.cones[first], s.cones[:first]
+		c = &s.cones[first]
 	}
 }
 
 // crossCell sweeps the far edges of a cell from right to left. It reaches the
-// corners that the cone holds, and adds a cone for each portal that it falls on.
-func (s *search) crossCell(c *cone, at Point, entry int32) {
-	right := c.right // of the next cone to add
-	for id := s.edges[entry].next; id != entry; {
-		e := &s.edges[id]
-		end := &s.edges[e.next]
-		toEnd := end.from.Sub(at)
-		if pastRight := cross(c.right, toEnd); pastRight >= 0 {
-			left, pastLeft := c.left, cross(c.left, toEnd)
-			if pastLeft <= 0 {
-				left = toEnd
-				if end.turns && e.next != entry {
-					s.reach(end.corner, c.root)
-				}
-			}
-			if pastRight > 0 && e.leadsTo(s.goalRank) {
-				s.cones = append(s.cones, cone{right, left, c.root, id})
-			}
-			if pastLeft >= 0 {
-				return
-			}
-			right = toEnd
-		}
-		id = e.next
+// corners that a cone holds, and adds a narrower cone for each portal that it falls on.
+func (s *search) crossCell(at, right, left Point, root, entry int32) {
+	edges := s.edges
+	id := edges[entry].next
+	e := &edges[id]
+	end := &edges[e.next]
+	toEnd := end.from.Sub(at)
+	pastRight := cross(right, toEnd)
+	for pastRight < 0 {
+		id, e, end = e.next, end, &edges[end.next]
+		toEnd = end.from.Sub(at)
+		pastRight = cross(right, toEnd)
 	}
+	for toStart, grazing := right, false; ; {
+		pastLeft := cross(left, toEnd)
+		if pastLeft > 0 {
+			toEnd = left
+		}
+		if e.leadsTo(s.goalRank) && !grazing && (pastRight > 0 || cross(right, toEnd) > 0) {
+			s.addCone(toStart, toEnd, root, id)
+		}
+		if pastLeft > 0 || e.next == entry {
+			return
+		}
+		if s.worthBending(e, end) {
+			s.reach(end.corner, root)
+		}
+		id, e, end = e.next, end, &edges[end.next]
+		toStart, toEnd, grazing = toEnd, end.from.Sub(at), pastLeft == 0
+	}
+}
+
+// worthBending reports whether a path to the goal might leave a cell at the corner between two of its edges.
+func (s *search) worthBending(before, after *edge) bool {
+	return after.turns && (before.leadsTo(s.goalRank) || after.leadsTo(s.goalRank))
 }
 
 // reach notes that a root sees a corner, and queues the corner if that is the best way to bend around it.
@@ -172,11 +191,11 @@ func (s *search) reach(id, parent int32) {
 	}
 	c := &s.mesh.corners[id]
 	in, out := cross(heading, c.alongIn), cross(heading, c.alongOut)
-	if opposite(in, out) {
+	if in*out < 0 {
 		return // the heading runs into the wall
 	}
 	r.length, r.parent, r.side, r.queued = length, parent, -1, true
-	if in > 0 || out > 0 || in == 0 && out == 0 && heading.Dot(c.alongIn) > 0 {
+	if in+out > 0 || in+out == 0 && heading.Dot(c.alongIn) > 0 {
 		r.side = 1
 	}
 	s.queue.push(task{length + r.at.Dist(s.goal), ^id})
@@ -220,7 +239,7 @@ func (s *search) shade(corner, leaving int32, heading Point) (rightmost, leftmos
 	rightmost = depth
 	for {
 		e := &s.edges[id]
-		if depth >= 0 && e.turns {
+		if depth >= 0 && s.worthBending(&s.edges[e.prev], e) {
 			s.reach(e.corner, corner)
 		}
 		if e.next == leaving {
@@ -229,13 +248,13 @@ func (s *search) shade(corner, leaving int32, heading Point) (rightmost, leftmos
 		toEnd := s.edges[e.next].from.Sub(at)
 		endDepth := cross(facing, toEnd)
 		if (depth > 0 || endDepth > 0) && e.leadsTo(s.goalRank) && cross(toStart, toEnd) > 0 {
-			c := cone{toStart, toEnd, corner, id}
+			right, left := toStart, toEnd
 			if depth < 0 {
-				c.right = heading
+				right = heading
 			} else if endDepth < 0 {
-				c.left = heading
+				left = heading
 			}
-			s.cones = append(s.cones, c)
+			s.addCone(right, left, corner, id)
 		}
 		id, toStart, depth = e.next, toEnd, endDepth
 	}
@@ -270,18 +289,15 @@ func (s *search) estimate(c *cone) float64 {
 	if c.left != b {
 		hi = cross(a, c.left) / cross(c.left, ab)
 	}
-	if s.outruns(e.corner, r.length, a, a.Add(ab.Scale(hi))) || s.outruns(end.corner, r.length, b, a.Add(ab.Scale(lo))) {
+	// From the start, no way is shorter than the straight one.
+	if c.root != s.startRoot &&
+		(s.outruns(e.corner, r.length, a, a.Add(ab.Scale(hi))) || s.outruns(end.corner, r.length, b, a.Add(ab.Scale(lo)))) {
 		return math.Inf(1)
 	}
 	// The best way over the portal's whole line divides it as the root's and the goal's distances from it do.
 	rootAway, goalAway := cross(a, ab), math.Abs(cross(ab, goal.Sub(a)))
 	over := (float64(goal.Dot(ab)*rootAway)/(rootAway+goalAway) - a.Dot(ab)) / ab.Dot(ab)
-	if over < lo {
-		over = lo
-	} else if over > hi {
-		over = hi
-	}
-	via := a.Add(ab.Scale(over))
+	via := a.Add(ab.Scale(min(max(over, lo), hi)))
 	return r.length + via.Len() + via.Dist(goal)
 }
 

@@ -31,7 +31,7 @@ func (s Shape) Contains(p Point) bool {
 
 func onSegment(p, a, b Point) bool {
 	slack := float64((math.Abs(a.X) + math.Abs(a.Y) + math.Abs(b.X) + math.Abs(b.Y)) * 0x1p-44)
-	return boxOf(a, b).grown(slack).holds(p) && p.Dist(nearestOnSegment(p, a, b)) <= slack
+	return boxOf(a, b).grown(slack).holds(p) && nearSegment(p, a, b, slack)
 }
 
 // Bounds returns the corners of the smallest upright rectangle around the
