@@ -1,0 +1,259 @@
+package main
+
+import (
+	"math"
+
+	"github.com/yonder-engine/yonder/tools/studio/canvas"
+	p "github.com/yonder-engine/yonder/tools/studio/palette"
+)
+
+// The cave has two lights: the moon at its mouth, and the nest at its back.
+var (
+	mouthLight = pool{72, 130, 150, 120}
+	nestLight  = pool{298, 116, 135, 105}
+)
+
+func drawCave(out *folder) {
+	sky := newPic(screenW)
+	sky.sky(rect(0, 0, 150, 108), night, func(x, y int) float64 { return 2 + 2.4*along(y, 40, 108) + 2*pool{84, 68, 40, 36}.at(x, y) })
+	sky.moon(84, 68, 8)
+	sky.cloud(night[4:7], -1, 70, 88, 60, 6)
+	out.layer("sky", sky)
+	out.tiles("sea", loop(screenW, 8, func(c pic, phase float64) {
+		c.water(rect(0, 108, 230, 70), 108, nightSea, func(x, y int) float64 {
+			return 2.2 - max(0, along(x, 110, 210)) + 2.6*math.Exp(-math.Pow(float64(x-84)/float64(y-96)*1.5, 2))*(1-along(y, 108, 230))
+		}, phase)
+	})...)
+
+	c := caveWalls()
+	wreck(c)
+	caveFloor(c)
+	c.ropeLadder(42, 44, 164)
+	hoard(c)
+	out.layer("ground", c)
+	out.layer("foreground", caveForeground())
+
+	out.tiles("drips", loop(screenW, 12, drips)...)
+	out.sprite("flame",
+		state{name: "idle", millis: 100, frames: loop(screenW, 8, borrowedFlame)},
+		still("gone", flameShell()))
+	out.sprite("cocoons",
+		state{name: "idle", millis: 260, frames: loop(screenW, 8, cocoons)},
+		state{name: "cosy", millis: 260, frames: loop(screenW, 8, func(c pic, phase float64) {
+			cocoons(c, phase)
+			warmBundle(c, phase)
+		})})
+	out.lightMap(screenW, rgb(0xc4c4e4), tint{pool{70, 170, 110, 60}, rgb(0xc8e8f0)}, tint{pool{296, 165, 130, 70}, rgb(0xffe8c4)})
+}
+
+// caveLit colours grey rock by whichever light is the stronger on it.
+func caveLit(grey pic) {
+	cold := ramp{p.Ink, p.Night0, p.Sea0, p.Sea1, p.Sea2, p.Sea3, p.Sea4}
+	warm := ramp{p.Night0, p.Night1, p.Dusk0, p.Wood2, p.Wood3, p.Wood4, p.Amber2}
+	grey.Paint(grey.Solid(), func(x, y int) p.Index {
+		tone := float64(grey.At(x, y) - p.Ink)
+		switch {
+		case nestLight.at(x, y)+tone/12 > 0.42:
+			return warm.flat(tone - 1 + 1.3*nestLight.at(x, y))
+		case mouthLight.at(x, y)+tone/12 > 0.52:
+			return cold.flat(tone)
+		}
+		return p.Clear
+	})
+}
+
+func caveTone(x, y int) float64 { return 1.2 + 2*mouthLight.at(x, y) + 3.4*nestLight.at(x, y) }
+
+func caveWalls() pic {
+	c := newPic(screenW)
+	wall := ragged(polygon(-9, -9, 400, -9, 400, 166, 226, 166, 206, 146, 150, 140, 126, 136, 120, 104, 108, 62, 88, 42, 62, 38, 40, 54, 28, 92, 24, 140, 14, 170, -9, 170), 7, 3)
+	c.crag(wall.Where(func(x, y int) bool { return x < 190+y/5 }), night[:7], caveTone, -1, 24, 34)
+	c.crag(wall.Where(func(x, y int) bool { return x >= 190+y/5 }), night[:7], caveTone, 1, 26, 30)
+	// A passage leads on into the dark, between the two lights.
+	for depth, ink := range []p.Index{p.Night0, p.Ink} {
+		c.Fill(ragged(arch(164+depth*9, 58+depth*16, 62-depth*18, 86-depth*16, 60), 6, 4), ink)
+	}
+	for i := range 17 {
+		x := 108 + i*17 + pick(-5, 5, i)
+		c.stalactite(night[:7], caveTone(x, 44)+0.5, x, pick(4, 22, i, 1), pick(4, 8, i, 2), pick(22, 48, i, 3))
+	}
+	// The flame's plinth, and a ledge beside it.
+	for _, rock := range [][4]int{{326, 126, 30, 38}, {296, 134, 34, 32}, {272, 150, 20, 16}, {350, 144, 28, 24}} {
+		c.shadow(ellipse(rock[0], rock[1]+rock[3]/2+2, rock[2]/2+5, rock[3]/2+3))
+		c.shadow(ellipse(rock[0], rock[1]+rock[3]/2+2, rock[2]/2+2, rock[3]/2+2))
+		c.boulder(night[:7], even(3.4), -1, rock[0], rock[1], rock[2], rock[3])
+	}
+	c.rim(-1, 0, p.Lighter)
+	c.rim(1, 0, p.Lighter)
+	caveLit(c)
+	for i := range 46 { // glow-worms
+		x, y := pick(120, 250, i, 4), pick(22, 62, i, 5)
+		c.box(p.Sea1, x, y-3, 1, 3)
+		c.Set(x, y, nightSea.flat(3+2.4*chance(i, 6)))
+	}
+	return c
+}
+
+// stalactite hangs from x, y; with a negative length it stands.
+func (c pic) stalactite(r ramp, tone float64, x, y, radius, length int) {
+	c.Paint(rect(x-radius-2, min(y, y+length), 2*radius+5, max(length, -length)), func(px, py int) p.Index {
+		half := 0.4 + float64(radius)*math.Pow(1-along(py, y, y+length), 1.3)*(1+0.25*patches(x, py, 1, 4, 1))
+		if math.Abs(float64(px-x)) > half {
+			return p.Clear
+		}
+		return r.flat(tone + float64(px-x)/half)
+	})
+}
+
+func caveFloor(c pic) {
+	f := c.blank()
+	shore := ragged(polygon(-9, 158, 52, 158, 76, 168, 130, 171, 184, 166, 212, 154, 240, 156, 266, 163, 400, 162, 400, 230, -9, 230), 7, 2)
+	f.Fill(shore, p.Night1)
+	f.Paint(shore, func(x, y int) p.Index {
+		// Shelves of rock, each with a lit lip and a dark step below it.
+		shelf := func(y int) int { return int(3 + 2.2*patches(x, y, 46, 11, 2) + 0.3*patches(x, y, 6, 3, 3)) }
+		tone := 2 + 2.6*pool{84, 172, 110, 40}.at(x, y) + 2.8*pool{292, 168, 125, 44}.at(x, y)
+		switch {
+		case shelf(y) < shelf(y-1) || shelf(y) < shelf(y-2):
+			tone--
+		case shelf(y) > shelf(y+1) || !f.has(x, y-1):
+			tone += 0.9
+		}
+		return night[:7].flat(tone + 0.2*patches(x, y, 5, 1.5, 4))
+	})
+	for i := range 26 {
+		x, y := pick(10, 374, i, 7), pick(172, 208, i, 8)
+		f.shadow(ellipse(x, y+3, 4, 1))
+		f.boulder(night[:7], even(caveTone(x, y)+1), 1, x, y, pick(3, 7, i, 9), 3)
+	}
+	caveLit(f)
+	c.lay(f)
+	c.stamp(146, 176, `...s... ...r... sssrrrq .rrrrq. ..r.q.. .r...q.`) // a starfish
+	for _, x := range []int{72, 118, 176} {
+		c.bush(leaf, 1.8, x, 170, 7, 1)
+	}
+}
+
+func wreck(c pic) {
+	w := c.blank()
+	for i := range 6 {
+		x, tall := 136+i*10, []int{34, 38, 24, 32, 16, 20}[i]
+		w.limb(p.Wood1, 4, 2, x+4, 158-i, x-2, 150-i, x-4, 158-i-tall*2/3, x-2, 158-i-tall)
+	}
+	w.limb(p.Wood1, 5, 3, 196, 153, 134, 159, 122, 148, 116, 128, 118, 112)
+	w.limb(p.Wood2, 3, 3, 118, 134, 160, 138)
+	w.limb(p.Wood2, 3, 3, 121, 143, 178, 145)
+	w.limb(p.Wood1, 3, 3, 125, 149, 150, 151)
+	w.rim(-1, 0, to(p.Sea3))
+	w.Outline(p.Ink)
+	for i := range 9 { // weed
+		x := pick(122, 172, i)
+		w.box(leaf.flat(2+chance(i, 1)), x, 145, 1, pick(3, 8, i, 2))
+	}
+	c.lay(w)
+}
+
+// hoard is every candle end that the moth tried before the lighthouse.
+func hoard(c pic) {
+	c.oval(p.Wood4, 352, 171, 19, 3)
+	for i, at := range [][3]int{{344, 148, 7}, {351, 147, 4}, {357, 149, 9}, {338, 170, 8}, {349, 168, 12}, {362, 170, 6}, {344, 173, 4}, {356, 174, 7}, {367, 173, 3}} {
+		x, y, h := at[0], at[1], at[2]
+		wax := []ramp{{p.White, p.Skin1, p.Skin0}, {p.Amber3, p.Skin1, p.Skin0}, {p.Dusk3, p.Red1, p.Red0}}[i%3]
+		c.box(p.Wood1, x-1, y-h, 6, h+1)
+		c.box(wax[1], x, y-h, 4, h)
+		c.box(wax[2], x+3, y-h+1, 1, h-1)
+		c.line(wax[0], x+2, y-h, x, y-h, x, y-h/3)
+		c.line(p.Ink, x+2, y-h-1, x+1, y-h-2)
+	}
+}
+
+func flameShell() pic {
+	c := newPic(screenW)
+	c.stamp(286, 130, `
+		uTu..uTu..uTu..uTu.uu
+		uWTuuTWTuuTWTuuTWTuTu
+		.uWTsWTsWWsWWsTWsTsu.
+		..usTsTsTTsTTsTsTru..
+		...uursrsrsrsrsruu...
+		.....uuuuuuuuuuu.....`)
+	return c
+}
+
+func borrowedFlame(c pic, phase float64) {
+	c.flame(296, 131, 7, 24, phase)
+	c.Shade(c.Solid(), p.Lighter)
+	c.Outline(p.Amber0)
+	c.lay(flameShell())
+	for spark := range 3 {
+		up := math.Mod(phase+float64(spark)/3, 1)
+		c.Set(287+spark*9+round(2*wave(up)), 120-round(up*12), p.Amber3)
+	}
+}
+
+func cocoons(c pic, phase float64) {
+	silk := ramp{p.Dusk1, p.Dusk2, p.Skin0, p.Skin1, p.Amber3, p.White}
+	for _, strand := range []canvas.Shape{sag(256, 42, 300, 40, 12), sag(290, 38, 346, 46, 14), sag(268, 48, 334, 52, 14)} {
+		c.Fill(strand, p.Night5)
+	}
+	for i, at := range [][3]int{{272, 84, 10}, {328, 80, 10}, {289, 72, 9}, {306, 88, 12}, {340, 100, 8}} {
+		x, y, long := at[0]+round(0.7*wave(phase+float64(i)/3)), at[1], at[2]
+		c.line(p.Night5, at[0], 46+i%2*4, x, y-long)
+		pod := c.blank()
+		pod.Paint(ellipse(x, y, long/2+1, long), func(px, py int) p.Index {
+			tone := 1.6 + 2*rounded(px, float64(x), float64(long/2+2), float64(296-x)/70) + float64(py-y)/float64(long)
+			if (py+(px-x)/2+i)%4 == 0 {
+				tone--
+			}
+			return silk.flat(tone)
+		})
+		pod.Outline(p.Wood1)
+		c.lay(pod)
+	}
+}
+
+func warmBundle(c pic, phase float64) {
+	c.smoke(ramp{p.Clear, p.Clear, p.Skin1}, 324, 113, 12, phase)
+	c.stamp(317, 113, `
+		.......uuu.......
+		......uWWju......
+		.....uuujuuu.....
+		...uuEEEEEERuu...
+		..uEEsEEEEEERRu..
+		.uWWWWWWWWWWjjju.
+		.uWWjWWjWWjWjjju.
+		uEEsEEEEEEEEERRRu
+		uEEEEREEREEERRRRu
+		uWWWWWWWWWWWWjjju
+		uWWjWWjWWjWWjjjju
+		uEEEEEEEEEEEERRRu
+		uRERERERERERRRRRu
+		.ABBCCDDDDCCBBAA.
+		..AABBBCCBBBAA...`)
+}
+
+func drips(c pic, phase float64) {
+	for i, x := range []int{100, 203} {
+		t := math.Mod(phase+float64(i)*0.42, 1)
+		pool := 162 - i*11
+		if t < 0.6 {
+			c.box(p.Sea4, x, round(mix(56, float64(pool), t*t/0.36)), 1, 2)
+			continue
+		}
+		spread := round((t - 0.5) * 18)
+		c.Fill(ring(x, pool, spread, 1+spread/5), nightSea.flat(8-5*t))
+	}
+}
+
+func caveForeground() pic {
+	c := newPic(screenW)
+	dark := ramp{p.Ink, p.Ink, p.Night0}
+	c.Fill(ragged(polygon(-9, -9, 400, -9, 400, 70, 374, 40, 350, 16, 250, 8, 130, 12, 40, 14, 12, 34, -9, 80), 8, 4), p.Ink)
+	for i, x := range []int{14, 30, 122, 140, 236, 356, 372} {
+		c.stalactite(dark, 0.8, x, 8, pick(5, 9, i), pick(24, 56, i, 1))
+	}
+	for _, spike := range [][3]int{{6, 12, 58}, {24, 9, 30}, {40, 7, 18}, {378, 13, 62}, {358, 9, 30}, {340, 8, 18}} {
+		c.stalactite(dark, 0.8, spike[0], 216, spike[1], -spike[2])
+	}
+	c.Fill(ragged(polygon(-9, 200, 70, 210, 150, 220, 260, 216, 320, 207, 400, 200, 400, 230, -9, 230), 6, 3), p.Ink)
+	return c
+}

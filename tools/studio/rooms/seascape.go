@@ -1,0 +1,185 @@
+package main
+
+import (
+	"math"
+
+	p "github.com/yonder-engine/yonder/tools/studio/palette"
+)
+
+// The title and the ending are one view of Tallow light, before and after.
+const (
+	seaHorizon       = 142
+	beaconX, beaconY = 298, 46
+)
+
+func drawTitle(out *folder) {
+	sky := newPic(screenW)
+	sky.sky(rect(0, 0, screenW, seaHorizon), duskSky, func(x, y int) float64 {
+		return 0.9 + 3.9*math.Pow(along(y, 0, seaHorizon), 1.5) + 3.3*pool{190, seaHorizon, 270, 90}.at(x, y)
+	})
+	sky.cloud(ramp{p.Night1, p.Dusk0, p.Dusk1, p.Dusk2}, 1, 340, 68, 140, 20)
+	sky.cloud(ramp{p.Dusk0, p.Dusk1, p.Dusk2, p.Dusk3}, 1, 40, 104, 130, 14)
+	sky.cloud(ramp{p.Dusk1, p.Dusk2, p.Amber2}, 1, 170, 120, 90, 8)
+	out.layer("sky", sky)
+	out.tiles("sea", loop(screenW, 8, func(c pic, phase float64) {
+		c.water(rect(0, seaHorizon, screenW, screenH-seaHorizon), seaHorizon, duskSea, func(x, y int) float64 {
+			near := along(y, seaHorizon, screenH)
+			return 1 + 3.6*math.Pow(1-near, 2) + (3-2*near)*math.Exp(-math.Pow(float64(x-176)/44, 2)) - 4*pool{320, 165, 120, 50}.at(x, y)
+		}, phase)
+		for _, x := range []int{52, 84, 128} {
+			c.stamp(x, 137, `..p... ..pp.. .ppp.. .pppp. ppppp. ..p... 111111`)
+		}
+		surf(c, phase)
+	})...)
+	out.layer("land", tallowHead(false))
+	out.tiles("fog", fog(screenW, 154, 15)...)
+	out.tiles("moth", loop(screenW, 6, func(c pic, phase float64) {
+		y := 92 + round(1.4*wave(phase))
+		farMoth(c, ramp{p.Night0, p.Night1, p.Amber2}, 222, y, phase)
+		c.flame(222, y+17, 3, 9, phase)
+	})...)
+}
+
+func drawEnding(out *folder) {
+	sky := newPic(screenW)
+	sky.sky(rect(0, 0, screenW, seaHorizon), night, func(x, y int) float64 {
+		return 1.2 + 2.5*along(y, 0, seaHorizon) + 2.6*pool{beaconX, beaconY, 64, 58}.at(x, y)
+	})
+	sky.cloud(night[2:6], -1, 50, 108, 140, 18)
+	sky.cloud(night[3:7], -1, 190, 124, 100, 10)
+	sky.glow(pool{beaconX, beaconY, 40, 38}, 3.4)
+	out.layer("sky", sky)
+	out.tiles("sea", loop(screenW, 8, func(c pic, phase float64) {
+		sea := rect(0, seaHorizon, screenW, screenH-seaHorizon)
+		c.water(sea, seaHorizon, nightSea, func(_, y int) float64 { return 2.2 - 1.4*along(y, seaHorizon, screenH) }, phase)
+		c.water(sea, seaHorizon, ramp{p.Clear, p.Clear, p.Clear, p.Wood3, p.Amber1, p.Amber2}, func(x, y int) float64 {
+			return 1 + 2.6*pool{beaconX, 196, 46, 70}.at(x, y)
+		}, phase)
+		surf(c, phase)
+	})...)
+	out.tiles("beam", loop(screenW, 24, sweep)...)
+	out.layer("land", tallowHead(true))
+	out.tiles("boats", loop(screenW, 8, func(c pic, phase float64) {
+		fishingBoat(c, 40, 156, 0.5, phase)
+		fishingBoat(c, 178, 170, 0.75, phase+0.3)
+		fishingBoat(c, 100, 192, 1.2, phase+0.6)
+	})...)
+	out.tiles("moth", loop(screenW, 6, func(c pic, phase float64) {
+		farMoth(c, ramp{p.Night5, p.White, p.Amber1}, 350, 36+round(1.4*wave(phase)), phase)
+	})...)
+}
+
+func surf(c pic, phase float64) {
+	c.wash(polygon(204, 172, 384, 172, 384, 188, 290, 184, 204, 179), ramp{p.Clear, p.Night4, p.Night5}, func(x, y int) float64 {
+		return 1 - math.Abs(float64(y-176-(x-220)/24))/3 + drifting(x, y, 7, 1, 10, 0, phase, 1)
+	})
+}
+
+func tallowHead(lit bool) pic {
+	c := newPic(screenW)
+	c.crag(ragged(polygon(232, 176, 240, 150, 252, 142, 254, 118, 264, 108, 330, 106, 400, 116, 400, 184, 300, 180), 6, 3), night,
+		func(x, y int) float64 { return 1.5 + 1.7*pool{240, 125, 90, 70}.at(x, y) }, -1, 15, 24)
+	c.boulder(night, even(2.2), -1, 222, 156, 14, 21)
+	c.boulder(night, even(2), -1, 208, 170, 11, 7)
+	c.wash(ragged(polygon(258, 112, 266, 104, 330, 102, 400, 110, 400, 134, 350, 121, 300, 114), 4, 2), turf,
+		func(x, y int) float64 { return 2.4 - along(y, 104, 120) + 0.7*patches(x, y, 12, 2, 2) })
+	c.rim(-1, 0, p.Warmer)
+	c.cottage(p.Night2, p.Night0, 320, 107, 20)
+	c.bush(turf, 1.3, 362, 103, 10, 4)
+
+	white := ramp{p.Night1, p.Night2, p.Night3, p.Night4, p.Night5}
+	red := ramp{p.Night0, p.Night1, p.Dusk0, p.Red0, p.Dusk2}
+	c.Paint(polygon(291, 55, 306, 55, 308, 86, 311, 108, 286, 108, 289, 86), func(x, y int) p.Index {
+		shine := rounded(x, beaconX+0.5, 7.5+float64(y-55)/11, -0.85)
+		return []ramp{white, red}[(y-55+round(shine))/11%2].flat(0.4 + 3.6*shine)
+	})
+	c.Fill(arch(295, 99, 5, 9, 2), p.Night0)
+	c.box(p.Night0, 296, 69, 2, 4)
+	c.box(p.Night0, 296, 82, 2, 4)
+	if lit {
+		c.wash(rect(292, 40, 13, 12), blaze, func(x, y int) float64 { return 3 + 3*pool{beaconX, beaconY, 8, 8}.at(x, y) })
+		c.box(p.Amber2, 296, 101, 3, 7)
+	}
+	c.stamp(287, 29, `
+		...........0...........
+		...........0...........
+		..........000..........
+		...........0...........
+		.........32000.........
+		.......322100000.......
+		......32211000000......
+		.....3221100000000.....
+		.....3211100000000.....
+		....000000000000000....
+		...00000000000000000...
+		.....0...0...0...0.....
+		.....0...0...0...0.....
+		.....0...0...0...0.....
+		.....0...0...0...0.....
+		.....0...0...0...0.....
+		.....0...0...0...0.....
+		.....0...0...0...0.....
+		.....0...0...0...0.....
+		00000000000000000000000
+		0..0.0...0...0...0.0..0
+		0..0.0...0...0...0.0..0
+		0..0.0000000000000.0..0
+		33222111100000000000000
+		.322111100000000000000.
+		...21110000000000000...`)
+	return c
+}
+
+// sweep is the beam, seen from the side, through half a turn.
+func sweep(c pic, phase float64) {
+	reach := 24 + 330*math.Abs(wave(phase/2+0.25))
+	c.wash(rect(0, 0, screenW, 110), ramp{p.Clear, p.Amber1, p.Amber2, p.Amber3}, func(x, y int) float64 {
+		out := math.Abs(float64(x - beaconX))
+		if out >= reach {
+			return 0
+		}
+		return 5 * (1 - math.Abs(float64(y-beaconY))/(6+30*out/reach)) * (1 - out/reach)
+	})
+}
+
+// farMoth beats her wings. The ramp is body, wing and eye-spot.
+func farMoth(c pic, r ramp, x, y int, phase float64) {
+	span := 0.72 + 0.28*wave(phase)
+	for _, side := range []int{-1, 1} {
+		out := func(d float64) int { return x + side*round(d*span) }
+		edge := (side + 1) / 2
+		c.poly(r[0], x+edge, y, out(12)+edge, y+1, out(12)+edge, y+7, out(7)+edge, y+11, x+edge, y+5)
+		c.poly(r[1], x+edge, y-2, out(9)+edge, y-9, out(19)+edge, y-10, out(17)+edge, y-2, out(12)+edge, y+2, x+edge, y+2)
+		c.oval(r[2], out(11), y-4, 1, 1)
+		c.line(r[0], x+side, y-5, x+side*3, y-9, x+side*5, y-10)
+	}
+	c.oval(r[0], x, y+1, 1, 6)
+}
+
+// fishingBoat sails to the right, with the middle of its waterline at x, y.
+func fishingBoat(c pic, x, y int, size, phase float64) {
+	at := func(xy ...int) []int {
+		for i := 0; i < len(xy); i += 2 {
+			xy[i], xy[i+1] = x+round(float64(xy[i])*size), y+round(float64(xy[i+1])*size+0.8*wave(phase))
+		}
+		return xy
+	}
+	canvas := ramp{p.Wood1, p.Red0, p.Amber0, p.Amber1}
+	cloth := func(px, py int) float64 { return 1.5 + float64(px-x)/size/13 - 0.6*float64((px+py/6)%5/4) }
+	c.line(p.Night4, at(-24, -9, 2, -48, 31, -11)...)
+	c.wash(polygon(at(-20, -13, -14, -35, 1, -45, 3, -28, 1, -12)...), canvas, cloth)
+	c.wash(polygon(at(5, -42, 17, -28, 27, -13, 6, -12)...), canvas, cloth)
+	c.line(p.Wood0, at(3, -6, 3, -49)...)
+	for _, crew := range []int{-16, 12} {
+		c.poly(p.Oilskin0, at(crew, -6, crew, -11, crew+2, -13, crew+4, -11, crew+4, -6)...)
+	}
+	c.poly(p.Wood1, at(-25, -9, -8, -7, 12, -7, 29, -11, 21, 1, -21, 1)...)
+	c.poly(p.Wood0, at(-23, -3, 10, -2, 25, -5, 21, 1, -21, 1)...)
+	c.line(p.Wood4, at(-25, -9, -8, -7, 12, -7, 29, -11)...)
+	lamp := at(-25, -14)
+	c.stamp(lamp[0]-1, lamp[1], `.B. BWB BDB .u.`)
+	for row := range 5 {
+		c.box(p.Amber1, lamp[0]-1+round(1.5*wave(phase+float64(row)/3)), y+3+row*2, 4-row/2, 1)
+	}
+	c.Fill(path(at(-38, 2, -20, 1, 24, 1)...).Where(func(px, _ int) bool { return wave(float64(px)/11+phase) > -0.3 }), p.Sea3)
+}
