@@ -52,6 +52,38 @@ func startsMP3(data []byte) bool {
 	return len(data) >= 4 && data[0] == 0xFF && data[1]&0xE6 == 0xE2
 }
 
+// findMP3 returns data from its first whole packet on, or nil. A file that was
+// cut from a longer one can begin in the middle of a packet.
+func findMP3(data []byte) []byte {
+	if startsMP3(data) {
+		return data
+	}
+	for at := range min(len(data), 4096) {
+		// Three packets in a row are no accident.
+		rest, packets := data[at:], 0
+		for ; packets < 3 && mp3PacketBytes(rest) > 0; packets++ {
+			rest = rest[min(mp3PacketBytes(rest), len(rest)):]
+		}
+		if packets == 3 {
+			return data[at:]
+		}
+	}
+	return nil
+}
+
+// mp3PacketBytes returns the size of the packet that data starts with, or 0.
+func mp3PacketBytes(data []byte) int {
+	if !startsMP3(data) || data[2]>>2&3 == 3 {
+		return 0
+	}
+	rate := [...]int{44100, 48000, 32000}[data[2]>>2&3]
+	kbps := [16]int{0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160}[data[2]>>4]
+	if data[1]&0x08 != 0 { // MPEG-1; MPEG-2 has half the rate, but also half the frames
+		kbps = [16]int{0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320}[data[2]>>4]
+	}
+	return 144_000*kbps/rate + int(data[2]>>1&1)
+}
+
 func openMP3(data []byte) (decoder, header, error) {
 	if data[1]&0x18 == 0 {
 		return nil, header{}, errors.New("it is an MP3 file below 16 kHz, which is not supported")

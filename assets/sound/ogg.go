@@ -14,8 +14,12 @@ type oggDecoder struct {
 }
 
 func openOgg(data []byte) (decoder, header, error) {
-	if !bytes.Contains(data[:min(len(data), 512)], []byte("\x01vorbis")) {
+	start := []byte("\x01vorbis")
+	if !bytes.Contains(data[:min(len(data), 512)], start) {
 		return nil, header{}, errors.New("it is an Ogg file that holds something other than Vorbis, such as Opus")
+	}
+	if bytes.Count(data, start) > 1 {
+		return nil, header{}, errors.New("it is several Ogg files joined end to end")
 	}
 	reader, err := oggvorbis.NewReader(bytes.NewReader(data))
 	if err != nil {

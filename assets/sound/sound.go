@@ -66,8 +66,8 @@ func NewStream(name string, data []byte) (_ *Stream, err error) {
 		s.decoder, s.header, err = openOgg(data)
 	case len(data) >= 12 && string(data[:4]) == "RIFF" && string(data[8:12]) == "WAVE":
 		s.decoder, s.header, err = openWAV(data[12:])
-	case startsMP3(data):
-		s.decoder, s.header, err = openMP3(data)
+	case findMP3(data) != nil:
+		s.decoder, s.header, err = openMP3(findMP3(data))
 	default:
 		err = errors.New("it is not an Ogg Vorbis, MP3 or WAV file")
 	}

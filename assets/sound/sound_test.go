@@ -81,6 +81,22 @@ func TestRefusals(t *testing.T) {
 	}
 }
 
+func TestCutAndJoinedFiles(t *testing.T) {
+	for _, name := range []string{"mono-22k.mp3", "mono-44k.mp3"} {
+		data, err := fs.ReadFile(tones, name)
+		require.NoError(t, err)
+		s, err := sound.NewStream(name, data[len(data)/2+7:])
+		require.NoError(t, err)
+		assert.InDelta(t, 0.5, s.Length().Seconds(), 0.06)
+		_, err = s.Decode(make([]sound.Frame, s.Frames()))
+		assert.NoError(t, err)
+	}
+	data, err := fs.ReadFile(tones, "mono.ogg")
+	require.NoError(t, err)
+	_, err = sound.NewStream("twice.ogg", append(data, data...))
+	assert.ErrorContains(t, err, "joined end to end")
+}
+
 func FuzzStream(f *testing.F) {
 	eachTone(f, func(_ string, data []byte) {
 		for _, size := range []int{len(data), len(data) - 100, len(data) / 2, 30} {
