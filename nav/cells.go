@@ -125,10 +125,12 @@ func (m *Mesh) addCorner(wall int32) int32 {
 	return id
 }
 
-// width grows with the angle of a wedge: from -1 through 0 at a right angle, and 2 from a straight one on.
+// width grows with the angle of a wedge, up to 2 at a straight angle, and stays above that beyond.
+// It goes by the sine, because cosines cannot tell nearly straight angles apart.
 func (c *corner) width() float64 {
-	if cross(c.alongOut, c.alongIn) <= 0 {
-		return 2
+	sine := cross(c.alongOut, c.alongIn) / (c.alongIn.Len() * c.alongOut.Len())
+	if sine > 0 && c.alongIn.Dot(c.alongOut) > 0 {
+		return sine
 	}
-	return -c.alongIn.Dot(c.alongOut) / (c.alongIn.Len() * c.alongOut.Len())
+	return 2 - sine
 }

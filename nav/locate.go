@@ -125,13 +125,42 @@ func (m *Mesh) nudged(at place, distance float64) Point {
 	return at.Lerp(centre, math.Min(1, distance/at.Dist(centre)))
 }
 
-// interior returns a lattice point strictly inside the cell, as close to at as may be.
+// interior returns a lattice point strictly inside a cell, as close to at as may be.
 // With both its ends in such points, a search has no borderline cases to tell apart.
-func (m *Mesh) interior(at place) Point {
-	p := at.Point
-	for distance := 8 * m.step; !at.inside; distance *= 4 {
-		p = m.snap(m.nudged(at, distance))
-		at.inside = m.clearance(&m.cells[at.cell], p) > 0
+func (m *Mesh) interior(at place) place {
+	if at.inside {
+		return at
 	}
-	return p
+	for distance := 8 * m.step; ; distance *= 4 {
+		if p := m.snap(m.nudged(at, distance)); m.clearance(&m.cells[at.cell], p) > 0 {
+			return place{p, at.cell, true}
+		}
+		if distance == 128*m.step { // the cell is a needle here, but one next to it may not be
+			if beside, ok := m.interiorBeside(at); ok {
+				return beside
+			}
+		}
+	}
+}
+
+func (m *Mesh) interiorBeside(at place) (place, bool) {
+	for _, d := range [...]Point{{2, 1}, {1, 2}, {-1, 2}, {-2, 1}, {-2, -1}, {-1, -2}, {1, -2}, {2, -1}} {
+		beside, _ := m.cellHolding(m.snap(at.Add(d.Scale(32 * m.step))))
+		if beside.inside && m.adjoin(at.cell, beside.cell) {
+			return beside, true
+		}
+	}
+	return place{}, false
+}
+
+// adjoin reports whether two cells have a wedge of floor in common.
+func (m *Mesh) adjoin(a, b int32) bool {
+	for _, e := range m.edges[m.cells[a].first:m.cells[a].end] {
+		for around := m.corners[e.corner].wallOut; around >= 0; around = m.edges[m.edges[around].prev].twin {
+			if m.edges[around].cell == b {
+				return true
+			}
+		}
+	}
+	return false
 }

@@ -21,7 +21,7 @@ func (m *Mesh) Path(from, to Point) ([]Point, bool) {
 		s = newSearch(m)
 	}
 	var path []Point
-	if ok = s.run(start, goal); ok {
+	if ok = s.run(m.interior(start), m.interior(goal)); ok {
 		path = straightened(from, s.bendsBack(start, goal), to, m.slack/8)
 	}
 	m.searches.Put(s)

@@ -96,6 +96,7 @@ func checkQueries(t *rapid.T, m *Mesh, hand *sloppyHand) {
 		return
 	}
 	margin := max(1e-6, 1024*m.slack)
+	nearly := m.size * 1e-5 // stepping back from a touching point at the tip of a needle takes some way
 	anywhere := func() Point {
 		wall := oneOf(hand.Rand, graph.walls...)
 		return oneOf(hand.Rand, hand.point(), hand.point(), wall[0], wall[0].Lerp(wall[1], hand.Float64()))
@@ -109,7 +110,7 @@ func checkQueries(t *rapid.T, m *Mesh, hand *sloppyHand) {
 			}
 			return // only specks
 		}
-		if !m.Contains(from) || start.Dist(from) > distanceToSides(start, graph.walls)+margin {
+		if !m.Contains(from) || start.Dist(from) > distanceToSides(start, graph.walls)+nearly {
 			t.Fatalf("Nearest(%v) = %v", start, from)
 		}
 		if _, ok := m.Path(from, click); ok != (m.Region(from) == m.Region(click)) {
@@ -121,18 +122,29 @@ func checkQueries(t *rapid.T, m *Mesh, hand *sloppyHand) {
 			t.Fatalf("no path from %v to %v, the nearest to %v", from, to, click)
 		}
 		for _, wall := range graph.walls {
-			if p := wall[0].Lerp(wall[1], 0.3); p.Dist(click) < to.Dist(click)-margin && m.Region(p) == m.Region(from) {
+			if p := wall[0].Lerp(wall[1], 0.3); p.Dist(click) < to.Dist(click)-nearly && m.Region(p) == m.Region(from) {
 				t.Fatalf("NearestReachable(%v, %v) = %v, but %v is nearer", start, click, to, p)
 			}
 		}
-		a, _ := m.locate(from)
-		b, _ := m.locate(to)
-		inA, inB := m.interior(a), m.interior(b) // in a needle of floor, these can be some way along it
-		if want := graph.distance(inA, inB); math.Abs(pathLength(path)-want) > margin+inA.Dist(from)+inB.Dist(to) {
+		want := graph.distance(searchEnd(m, from), searchEnd(m, to))
+		if math.Abs(pathLength(path)-want) > margin+detour(m, from, to) {
 			t.Fatalf("%v has length %v, not %v", path, pathLength(path), want)
 		}
 		checkNeverStranded(t, m, hand, path, margin)
 	}
+}
+
+func searchEnd(m *Mesh, p Point) Point {
+	at, _ := m.locate(p)
+	return m.interior(at).Point
+}
+
+// detour is how much longer a path may be for having ends at the very tips of needles of floor.
+func detour(m *Mesh, ends ...Point) (length float64) {
+	for _, p := range ends {
+		length += 2 * p.Dist(searchEnd(m, p))
+	}
+	return min(length, m.size*1e-5)
 }
 
 // checkNeverStranded stops along a path. From each stop, the way on must be just what is left:
@@ -142,7 +154,8 @@ func checkNeverStranded(t *rapid.T, m *Mesh, hand *sloppyHand, path []Point, mar
 		for _, share := range []float64{0, 1e-16, 1e-14, 0.25, 0.5, hand.Float64(), 1 - 1e-14, 1 - 1e-16, 1} {
 			stop := path[i].Lerp(path[i+1], share)
 			rest, ok := m.Path(stop, path[len(path)-1])
-			if want := stop.Dist(path[i+1]) + pathLength(path[i+1:]); !ok || math.Abs(pathLength(rest)-want) > margin {
+			want := stop.Dist(path[i+1]) + pathLength(path[i+1:])
+			if !ok || math.Abs(pathLength(rest)-want) > margin+detour(m, path[0], stop, path[len(path)-1]) {
 				t.Fatalf("from %v, %v along leg %d of %v, the way on is %v", stop, share, i, path, rest)
 			}
 		}

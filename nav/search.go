@@ -72,14 +72,14 @@ func newSearch(m *Mesh) *search {
 	return s
 }
 
-// run searches between two different cells.
+// run searches between two points that are strictly inside their cells.
 func (s *search) run(start, goal place) bool {
 	if s.runs++; s.runs == 0 {
 		*s = *newSearch(s.mesh)
 		s.runs = 1
 	}
 	s.cones, s.queue = s.cones[:0], s.queue[:0]
-	s.goal, s.goalCell, s.goalRank = s.mesh.interior(goal), goal.cell, s.mesh.cells[goal.cell].rank
+	s.goal, s.goalCell, s.goalRank = goal.Point, goal.cell, s.mesh.cells[goal.cell].rank
 	s.shortest, s.lastRoot = math.Inf(1), -1
 	s.expandStart(start)
 	for len(s.queue) > 0 && s.queue[0].estimate < s.shortest {
@@ -93,8 +93,12 @@ func (s *search) run(start, goal place) bool {
 }
 
 func (s *search) expandStart(start place) {
-	at, c := s.mesh.interior(start), &s.mesh.cells[start.cell]
+	at, c := start.Point, &s.mesh.cells[start.cell]
 	s.roots[s.startRoot] = root{at: at}
+	if start.cell == s.goalCell {
+		s.finish(s.startRoot)
+		return
+	}
 	for id := c.first; id < c.end; id++ {
 		e := &s.edges[id]
 		if s.worthBending(&s.edges[e.prev], e) {
