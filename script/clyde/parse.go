@@ -206,7 +206,7 @@ func (p *parser) logicAlone(s *statement, indent int, sound bool) {
 	case p.under(indent):
 		s.content = group(p.body(indent))
 	case !sound || len(s.logic) == 0 || s.logic[len(s.logic)-1].condition == nil:
-	case p.at(following) == '\n' && !p.atEOF():
+	case p.endsLine(following) && !p.atEOF():
 		// The language's own document shows a condition set apart like this.
 		p.warnf(s.pos, "this condition has no effect; put a line after it, or indent lines under it")
 	default:

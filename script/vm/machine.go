@@ -32,15 +32,20 @@ type Machine struct {
 	SetPrivate func(name string, old, value script.Value)
 	// Warn, if not nil, is told of each [script.Lapse].
 	Warn func(script.Diagnostic)
+	// StepLimit, if above 0, stands in for [MaxSteps], for a host that would rather give up early.
+	StepLimit int
 
 	args  []script.Value
-	steps int
+	steps int // the limit is reached when this passes MaxSteps
 }
 
 // Run runs the thread until it waits or ends. A fault ends the thread and comes
 // back as a [script.Diagnostic]. A host must not call Run from within Run.
 func (m *Machine) Run(t *Thread) error {
 	m.steps = 0
+	if m.StepLimit > 0 {
+		m.steps = MaxSteps - m.StepLimit
+	}
 	for !t.Done() && !t.Waiting() {
 		if f := t.top(); f.atMenu() {
 			if t.chosen > 0 {
@@ -62,12 +67,17 @@ func (m *Machine) Run(t *Thread) error {
 	return nil
 }
 
-var errEndless = fmt.Errorf("the script ran %d million steps without waiting; is this an endless loop?", MaxSteps/1_000_000)
+func (m *Machine) errEndless() error {
+	if m.StepLimit > 0 {
+		return fmt.Errorf("the script ran %d steps without waiting; is this an endless loop?", m.StepLimit)
+	}
+	return fmt.Errorf("the script ran %d million steps without waiting; is this an endless loop?", MaxSteps/1_000_000)
+}
 
 // transfer carries out an instruction that changes frames or involves the host.
 func (m *Machine) transfer(t *Thread, in script.Instr) error {
 	if m.steps += funcSteps; m.steps > MaxSteps {
-		return errEndless
+		return m.errEndless()
 	}
 	switch in.Op {
 	case script.OpGosub, script.OpGoto:
@@ -147,7 +157,7 @@ func (m *Machine) step(t *Thread, f *frame, in script.Instr) error {
 		top := &t.stack[len(t.stack)-1]
 		*top = m.Store.randomValue(top.Num())
 	case script.OpJump, script.OpJumpIf, script.OpJumpUnless, script.OpAnd, script.OpOr:
-		return errEndless // the only reason for sprint to leave a jump
+		return m.errEndless() // the only reason for sprint to leave a jump
 	case script.OpOffered:
 		t.stack = append(t.stack, script.Num(float64(len(f.offers))))
 	case script.OpDiscard:
