@@ -3,7 +3,6 @@ package main
 import (
 	"math"
 
-	"github.com/yonder-engine/yonder/tools/studio/canvas"
 	p "github.com/yonder-engine/yonder/tools/studio/palette"
 )
 
@@ -15,11 +14,11 @@ var (
 
 func drawCave(out *folder) {
 	sky := newPic(screenW)
-	sky.sky(rect(0, 0, 150, 108), night, func(x, y int) float64 { return 2 + 2.4*along(y, 40, 108) + 2*pool{84, 68, 40, 36}.at(x, y) })
+	sky.sky(rect(0, 0, 150, 108), night, func(x, y int) float64 { return 2.6 + 1.9*along(y, 40, 108) + 2*pool{84, 68, 40, 36}.at(x, y) })
 	sky.moon(84, 68, 8)
 	sky.cloud(night[4:7], -1, 70, 88, 60, 6)
 	out.layer("sky", sky)
-	out.tiles("sea", loop(screenW, 8, func(c pic, phase float64) {
+	out.backdrop("sea", loop(screenW, 8, func(c pic, phase float64) {
 		c.water(rect(0, 108, 230, 70), 108, nightSea, func(x, y int) float64 {
 			return 2.2 - max(0, along(x, 110, 210)) + 2.6*math.Exp(-math.Pow(float64(x-84)/float64(y-96)*1.5, 2))*(1-along(y, 108, 230))
 		}, phase)
@@ -28,7 +27,7 @@ func drawCave(out *folder) {
 	c := caveWalls()
 	wreck(c)
 	caveFloor(c)
-	c.ropeLadder(42, 44, 164)
+	c.ropeLadder(42, 0, 164)
 	hoard(c)
 	out.layer("ground", c)
 	out.layer("foreground", caveForeground())
@@ -48,21 +47,25 @@ func drawCave(out *folder) {
 
 // caveLit colours grey rock by whichever light is the stronger on it.
 func caveLit(grey pic) {
-	cold := ramp{p.Ink, p.Night0, p.Sea0, p.Sea1, p.Sea2, p.Sea3, p.Sea4}
-	warm := ramp{p.Night0, p.Night1, p.Dusk0, p.Wood2, p.Wood3, p.Wood4, p.Amber2}
+	cold := ramp{p.Ink, p.Night0, p.Night1, p.Sea1, p.Sea2, p.Sea3, p.Sea4}
+	warm := ramp{p.Ink, p.Wood0, p.Wood1, p.Wood2, p.Wood3, p.Wood4, p.Amber2}
 	grey.Paint(grey.Solid(), func(x, y int) p.Index {
-		tone := float64(grey.At(x, y) - p.Ink)
+		tone := float64(min(grey.At(x, y), p.Night5) - p.Ink)
+		// Bright faces take a light's colour from farther off than dark ones.
+		reach := tone/6 + 0.07*patches(x, y, 9, 4, 5)
 		switch {
-		case nestLight.at(x, y)+tone/12 > 0.42:
-			return warm.flat(tone - 1 + 1.3*nestLight.at(x, y))
-		case mouthLight.at(x, y)+tone/12 > 0.52:
+		case nestLight.at(x, y) > 0 && nestLight.at(x, y)+reach > 0.84:
+			return warm.flat(tone)
+		case nestLight.at(x, y) > 0 && nestLight.at(x, y)+reach > 0.62:
+			return ramp{p.Ink, p.Night0, p.Dusk0, p.Dusk0, p.Dusk1}.flat(tone)
+		case mouthLight.at(x, y)+reach > 0.84+max(0, min(0.3, along(y, 140, 200))):
 			return cold.flat(tone)
 		}
 		return p.Clear
 	})
 }
 
-func caveTone(x, y int) float64 { return 1.2 + 2*mouthLight.at(x, y) + 3.4*nestLight.at(x, y) }
+func caveTone(x, y int) float64 { return 1.2 + 1.1*mouthLight.at(x, y) + 2.3*nestLight.at(x, y) }
 
 func caveWalls() pic {
 	c := newPic(screenW)
@@ -81,10 +84,11 @@ func caveWalls() pic {
 	for _, rock := range [][4]int{{326, 126, 30, 38}, {296, 134, 34, 32}, {272, 150, 20, 16}, {350, 144, 28, 24}} {
 		c.shadow(ellipse(rock[0], rock[1]+rock[3]/2+2, rock[2]/2+5, rock[3]/2+3))
 		c.shadow(ellipse(rock[0], rock[1]+rock[3]/2+2, rock[2]/2+2, rock[3]/2+2))
-		c.boulder(night[:7], even(3.4), -1, rock[0], rock[1], rock[2], rock[3])
+		c.boulder(night[:7], even(3.9), -1, rock[0], rock[1], rock[2], rock[3])
 	}
-	c.rim(-1, 0, p.Lighter)
-	c.rim(1, 0, p.Lighter)
+	for _, side := range [][2]int{{-1, 0}, {-3, 0}, {1, 0}, {2, 0}, {0, 1}} {
+		c.Shade(c.Solid().Where(func(x, y int) bool { return x > 9 && x < 150 && !c.has(x+side[0], y+side[1]) }), p.Lighter)
+	}
 	caveLit(c)
 	for i := range 46 { // glow-worms
 		x, y := pick(120, 250, i, 4), pick(22, 62, i, 5)
@@ -105,33 +109,38 @@ func (c pic) stalactite(r ramp, tone float64, x, y, radius, length int) {
 	})
 }
 
+// slabs is a bond of flat, many-sided stones: each pixel joins the nearest of some scattered points.
+func slabs(x, y int) (column, row int) {
+	u, v := float64(x)/34+0.06*patches(x, y, 5, 3, 2), 9*math.Log(float64(y-100))
+	nearest := math.Inf(1)
+	for i, j := range rect(int(u)-1, int(v)-1, 3, 3) {
+		if d := math.Hypot(float64(i)+chance(i, j, 3)-u, float64(j)+chance(i, j, 4)-v); d < nearest {
+			nearest, column, row = d, i, j
+		}
+	}
+	return column, row
+}
+
 func caveFloor(c pic) {
 	f := c.blank()
 	shore := ragged(polygon(-9, 158, 52, 158, 76, 168, 130, 171, 184, 166, 212, 154, 240, 156, 266, 163, 400, 162, 400, 230, -9, 230), 7, 2)
-	f.Fill(shore, p.Night1)
-	f.Paint(shore, func(x, y int) p.Index {
-		// Shelves of rock, each with a lit lip and a dark step below it.
-		shelf := func(y int) int { return int(3 + 2.2*patches(x, y, 46, 11, 2) + 0.3*patches(x, y, 6, 3, 3)) }
-		tone := 2 + 2.6*pool{84, 172, 110, 40}.at(x, y) + 2.8*pool{292, 168, 125, 44}.at(x, y)
-		switch {
-		case shelf(y) < shelf(y-1) || shelf(y) < shelf(y-2):
-			tone--
-		case shelf(y) > shelf(y+1) || !f.has(x, y-1):
-			tone += 0.9
-		}
-		return night[:7].flat(tone + 0.2*patches(x, y, 5, 1.5, 4))
+	c.Fill(shore.Move(0, -2), p.Night0)
+	f.masonry(shore, slabs, night[:7], func(x, y int) float64 {
+		return 2 + 1.3*pool{84, 172, 130, 44}.at(x, y) + 2.8*pool{288, 168, 135, 48}.at(x, y)
 	})
-	for i := range 26 {
-		x, y := pick(10, 374, i, 7), pick(172, 208, i, 8)
+	f.rim(0, -1, p.Lighter)
+	for i := range 18 {
+		x, y := pick(10, 374, i, 7), pick(174, 208, i, 8)
 		f.shadow(ellipse(x, y+3, 4, 1))
 		f.boulder(night[:7], even(caveTone(x, y)+1), 1, x, y, pick(3, 7, i, 9), 3)
 	}
+	for _, rock := range [][4]int{{70, 161, 15, 9}, {84, 166, 9, 5}, {124, 166, 13, 6}, {190, 158, 16, 9}, {18, 150, 22, 16}} {
+		f.boulder(night[:7], even(2.6), 1, rock[0], rock[1], rock[2], rock[3])
+	}
+	f.Shade(f.Solid().Where(func(x, y int) bool { return x < 220 && !f.has(x, y-1) }), to(p.Night4))
 	caveLit(f)
 	c.lay(f)
 	c.stamp(146, 176, `...s... ...r... sssrrrq .rrrrq. ..r.q.. .r...q.`) // a starfish
-	for _, x := range []int{72, 118, 176} {
-		c.bush(leaf, 1.8, x, 170, 7, 1)
-	}
 }
 
 func wreck(c pic) {
@@ -155,7 +164,7 @@ func wreck(c pic) {
 
 // hoard is every candle end that the moth tried before the lighthouse.
 func hoard(c pic) {
-	c.oval(p.Wood4, 352, 171, 19, 3)
+	c.shadow(ellipse(354, 172, 19, 3))
 	for i, at := range [][3]int{{344, 148, 7}, {351, 147, 4}, {357, 149, 9}, {338, 170, 8}, {349, 168, 12}, {362, 170, 6}, {344, 173, 4}, {356, 174, 7}, {367, 173, 3}} {
 		x, y, h := at[0], at[1], at[2]
 		wax := []ramp{{p.White, p.Skin1, p.Skin0}, {p.Amber3, p.Skin1, p.Skin0}, {p.Dusk3, p.Red1, p.Red0}}[i%3]
@@ -192,12 +201,13 @@ func borrowedFlame(c pic, phase float64) {
 
 func cocoons(c pic, phase float64) {
 	silk := ramp{p.Dusk1, p.Dusk2, p.Skin0, p.Skin1, p.Amber3, p.White}
-	for _, strand := range []canvas.Shape{sag(256, 42, 300, 40, 12), sag(290, 38, 346, 46, 14), sag(268, 48, 334, 52, 14)} {
-		c.Fill(strand, p.Night5)
+	for strand := range 9 {
+		x := 250 + strand*7
+		c.Fill(sag(x, 30+strand%3*2, x+pick(28, 48, strand), 32, pick(8, 24, strand, 1)), night.flat(4+float64(strand%3)))
 	}
 	for i, at := range [][3]int{{272, 84, 10}, {328, 80, 10}, {289, 72, 9}, {306, 88, 12}, {340, 100, 8}} {
 		x, y, long := at[0]+round(0.7*wave(phase+float64(i)/3)), at[1], at[2]
-		c.line(p.Night5, at[0], 46+i%2*4, x, y-long)
+		c.line(p.Night5, at[0], 38, x, y-long)
 		pod := c.blank()
 		pod.Paint(ellipse(x, y, long/2+1, long), func(px, py int) p.Index {
 			tone := 1.6 + 2*rounded(px, float64(x), float64(long/2+2), float64(296-x)/70) + float64(py-y)/float64(long)
@@ -234,13 +244,13 @@ func warmBundle(c pic, phase float64) {
 func drips(c pic, phase float64) {
 	for i, x := range []int{100, 203} {
 		t := math.Mod(phase+float64(i)*0.42, 1)
-		pool := 162 - i*11
+		surface := 162 - i*11
 		if t < 0.6 {
-			c.box(p.Sea4, x, round(mix(56, float64(pool), t*t/0.36)), 1, 2)
+			c.box(p.Sea4, x, round(mix(56, float64(surface), t*t/0.36)), 1, 2)
 			continue
 		}
 		spread := round((t - 0.5) * 18)
-		c.Fill(ring(x, pool, spread, 1+spread/5), nightSea.flat(8-5*t))
+		c.Fill(ring(x, surface, spread, 1+spread/5), nightSea.flat(8-5*t))
 	}
 }
 

@@ -8,15 +8,15 @@ import (
 
 const cliffHorizon = 100
 
-var turf = ramp{p.Night0, p.Sea0, p.Moss0, p.Moss1, p.Sea2, p.Sea3}
+var turf = ramp{p.Night0, p.Sea0, p.Moss0, p.Moss1, p.Moss2}
 
 // The cliff is lit by the moon, from the left, and by the lamp over the door.
 func drawCliff(out *folder) {
 	out.layer("sky", cliffSky())
-	out.tiles("sea", loop(screenW, 8, func(c pic, phase float64) {
+	out.backdrop("sea", loop(screenW, 8, func(c pic, phase float64) {
 		c.moonlitSea(cliffHorizon, 70, phase)
 	})...)
-	out.tiles("fog", fog(screenW, 112, 20)...)
+	out.backdrop("fog", fog(screenW, 104, 20)...)
 
 	c := newPic(screenW)
 	villageBelow(c)
@@ -58,18 +58,16 @@ func cliffSky() pic {
 
 // moonlitSea fills the picture below the horizon, with a glitter under moonX.
 func (c pic) moonlitSea(horizon, moonX int, phase float64) {
-	c.water(rect(0, horizon, c.W, c.H-horizon), horizon, nightSea, func(x, y int) float64 {
+	c.water(rect(0, horizon, c.W, c.H-horizon), horizon, ramp{p.Night0, p.Sea0, p.Sea1, p.Night3, p.Night4, p.Night5, p.White}, func(x, y int) float64 {
 		near := along(y, horizon, screenH)
-		return 1.8 - near + (3.2-2.6*near)*math.Exp(-math.Pow(float64(x-moonX)/(14+34*near), 2))
+		return 1 + 1.4*math.Pow(1-near, 5) + 3.6*math.Pow(1-near, 2.4)*math.Exp(-math.Pow(float64(x-moonX)/(14+34*near), 2))
 	}, phase)
 }
 
 func villageBelow(c pic) {
-	c.wash(ragged(polygon(286, 140, 300, 127, 340, 120, 400, 104, 400, 170, 286, 170), 6, 2), night,
+	c.wash(ragged(polygon(266, 140, 270, 121, 300, 116, 340, 116, 400, 104, 400, 170, 266, 170), 6, 2), night,
 		func(x, y int) float64 { return 2.3 + 0.6*patches(x, y, 16, 3, 1) })
-	c.box(p.Night1, 284, 124, 24, 2)
-	c.dots(p.Amber2, 286, 121, 286, 122)
-	for _, home := range [][3]int{{306, 128, 6}, {322, 125, 8}, {341, 122, 7}, {316, 137, 9}, {334, 134, 12}, {366, 120, 8}, {372, 134, 10}} {
+	for _, home := range [][3]int{{278, 120, 6}, {291, 118, 7}, {283, 131, 10}, {298, 127, 6}, {345, 122, 7}, {347, 135, 9}, {376, 122, 8}} {
 		c.cottage(p.Night2, p.Night0, home[0], home[1], home[2])
 	}
 }
@@ -77,12 +75,12 @@ func villageBelow(c pic) {
 func clifftop(c pic) {
 	c.crag(ragged(polygon(52, 150, 200, 150, 230, 230, 72, 230, 66, 196, 56, 180), 6, 3), night,
 		func(x, y int) float64 { return 3.9 - 1.8*along(y, 155, 216) - along(x, 60, 220) }, -1, 17, 26)
-	c.boulder(night, even(2.6), -1, 34, 190, 18, 30)
-	c.boulder(night, even(2.2), -1, 48, 204, 16, 16)
+	c.crag(ragged(polygon(16, 220, 24, 196, 30, 180, 37, 184, 42, 204, 52, 208, 56, 220), 4, 2), night, even(2.8), -1, 9, 13)
+	c.rim(-1, 0, p.Lighter)
 	top := ragged(polygon(48, 151, 76, 143, 120, 138, 200, 134, 290, 139, 340, 147, 400, 150, 400, 230, 208, 230, 186, 202, 160, 185, 128, 172, 88, 168, 58, 160), 4, 2)
 	c.shadow(top.Move(1, 4))
 	tone := func(x, y int) float64 {
-		return 2.7 + 1.3*pool{100, 145, 150, 36}.at(x, y) - 0.8*along(y, 165, 216) + 0.55*patches(x, y, 26, 6, 2)
+		return 2.6 + 0.9*pool{100, 145, 150, 36}.at(x, y) - 0.8*along(y, 165, 216) + 0.55*patches(x, y, 26, 6, 2)
 	}
 	// Each column of turf is nudged up or down, which frays its bands into blades.
 	c.Paint(top, func(x, y int) p.Index { return turf.flat(tone(x, y+pick(-2, 2, x, y/5))) })
@@ -96,7 +94,7 @@ func clifftop(c pic) {
 		c.wash(flag, stone, func(_, y int) float64 { return 3 - 0.3*float64(y-at[1]) })
 	}
 	for x, y := range top {
-		if chance(x, y, 4) < 0.012 && patches(x, y, 22, 9, 5) > 0.1 && c.At(x, y) != p.Stone1 {
+		if chance(x, y, 4) < 0.02 && patches(x, y, 22, 9, 5) > 0.1 && c.At(x, y) != p.Stone1 {
 			c.tuft(turf.flat(tone(x, y)+1), x, y, 2+(y-130)/18)
 			if chance(x, y, 5) < 0.3 { // sea pinks
 				c.dots(p.Dusk2, x, y-4, x+1, y-4, x+3, y-2)
@@ -126,12 +124,12 @@ func tower(c pic) {
 	}
 	body := rect(180, 0, 104, 156).Where(func(x, y int) bool { return math.Abs(float64(x-towerX)) < radius(y) && height(x, y) < 189 })
 	white := ramp{p.Night1, p.Night2, p.Night3, p.Night4, p.Night5, p.Stone4}
-	red := ramp{p.Night0, p.Night1, p.Dusk0, p.Red0, p.Red0, p.Dusk2}
+	red := ramp{p.Night0, p.Night1, p.Dusk0, p.Dusk0, p.Red0, p.Red1}
 	t := c.blank()
 	for band, paint := range []ramp{white, red, white, red, white, night[:6]} {
 		from, until := []int{0, 54, 84, 114, 144, 174}[band], []int{54, 84, 114, 144, 174, 200}[band]
 		t.masonry(body.Where(func(x, y int) bool { return height(x, y) >= from && height(x, y) < until }), blocks, paint, func(x, y int) float64 {
-			return 0.9 + 3.6*rounded(x, towerX, radius(y), -0.75) - 0.3*max(0, patches(x, y, 3, 30, 6))
+			return 0.9 + 3.3*rounded(x, towerX, radius(y), -0.75) - 0.3*max(0, patches(x, y, 3, 30, 6))
 		})
 	}
 	t.Fill(arch(219, 20, 14, 22, 6), p.Night4)
@@ -140,7 +138,7 @@ func tower(c pic) {
 	t.line(p.Night2, 221, 31, 231, 31)
 	t.beam(night, 5, 218, 41, 17, 3)
 	t.masonry(arch(212, 90, 40, 63, 16), courses(40, 7), stone, even(2.8))
-	t.lamplight(pool{232, 92, 30, 40}, 2.2)
+	t.glow(pool{232, 86, 24, 26}, 2.2)
 	t.Fill(arch(217, 95, 30, 58, 13), p.Ink)
 	t.beam(wood, 4, 213, 152, 38, 4)
 	t.stamp(228, 75, `

@@ -29,9 +29,20 @@ func (f *folder) layer(name string, c pic) {
 	f.saved(name, image.Rect(0, 0, c.W, c.H), 1, c.Save(filepath.Join(f.dir, name+".png")))
 }
 
-// tiles saves trimmed frames one below another, for a tileset.
-func (f *folder) tiles(name string, frames ...pic) {
+// tiles saves trimmed frames one below another, for a tile object.
+func (f *folder) tiles(name string, frames ...pic) { f.strip(name, bounds(frames), frames) }
+
+// backdrop is tiles for a tile layer, which holds a tile by its bottom left
+// corner and only on the map's grid.
+func (f *folder) backdrop(name string, frames ...pic) {
+	const grid = 8
 	place := bounds(frames)
+	place.Min.X -= place.Min.X % grid
+	place.Max.Y += (grid - place.Max.Y%grid) % grid
+	f.strip(name, place, frames)
+}
+
+func (f *folder) strip(name string, place image.Rectangle, frames []pic) {
 	strip := canvas.New(place.Dx(), place.Dy()*len(frames))
 	for i, frame := range frames {
 		strip.Draw(frame.cut(place), 0, i*place.Dy())

@@ -22,6 +22,10 @@ func drawInn(out *folder) {
 	fireplace(c)
 	backBar(c)
 	hearthRug(c)
+	// The corners are out of the fire's reach; the darkest woods lose it first.
+	c.Shade(c.Solid().Where(func(x, y int) bool {
+		return pool{215, 125, 250, 150}.at(x, y)+float64(c.At(x, y).Color().R)/300+seam(x, y)/8 < 0.5
+	}), chill)
 	out.layer("ground", c)
 	out.layer("foreground", innForeground())
 
@@ -368,12 +372,17 @@ func innTable(c pic, phase float64) {
 	c.limb(p.Wood1, 5, 5, 104, 178, 104, 192)
 	c.limb(p.Wood1, 3, 3, 92, 198, 104, 191, 116, 198)
 	c.line(p.Wood3, 106, 181, 106, 190, 117, 196)
-	c.oval(p.Wood1, 104, 175, 25, 6)
-	c.boards(ellipse(104, 172, 25, 6), level(4), wood, func(x, y int) float64 { return 4 + 2*pool{108, 171, 26, 10}.at(x, y) })
+	cloth := ramp{p.Sea0, p.Sea1, p.Sea2, p.Sea3, p.Sea4}
+	for x, y := range ellipse(104, 172, 25, 6) {
+		fold := wave(float64(x) / 7)
+		c.box(cloth.flat(0.6+along(x, 80, 130)+0.6*fold), x, y, 1, 7+round(fold))
+	}
+	c.wash(ellipse(104, 172, 25, 6), cloth, func(x, y int) float64 { return 2 + 1.9*pool{108, 171, 24, 8}.at(x, y) })
 	for _, x := range []int{68, 131} {
 		c.limb(p.Wood1, 2, 2, x+1, 197, x+3, 187, x+9, 187, x+11, 197)
 		c.oval(p.Wood1, x+6, 186, 7, 2)
-		c.oval(wood.flat(2+float64(x)/66), x+6, 185, 7, 2)
+		c.oval(p.Red0, x+6, 185, 7, 2)
+		c.box(p.Red1, x+4, 184, 6, 1)
 	}
 	c.Outline(p.Wood0)
 	c.stamp(86, 169, `..TvTvTvTvTv .TEvTvkTvTv. vTvTvETvkT.. wwwwwwwwww..`) // draughts, left in mid-game
@@ -402,6 +411,7 @@ func innForeground() pic {
 	for x := 18; x < 40; x += 8 {
 		near.limb(p.Ink, 2, 3, x, 188, x+1, 216)
 	}
+	near.Shade(near.Solid(), chill)
 	near.rim(0, -1, to(p.Wood2))
 	c.lay(near)
 	return c

@@ -26,8 +26,8 @@ func drawLamp(out *folder) {
 	sky.cloud(night[3:7], -1, 96, 66, 80, 9)
 	sky.cloud(night[2:6], -1, 300, 62, 120, 14)
 	out.layer("sky", sky)
-	out.tiles("sea", loop(screenW, 8, func(c pic, phase float64) { c.moonlitSea(lampHorizon, 66, phase) })...)
-	out.tiles("fog", fog(screenW, 99, 16)...)
+	out.backdrop("sea", loop(screenW, 8, func(c pic, phase float64) { c.moonlitSea(lampHorizon, 66, phase) })...)
+	out.backdrop("fog", fog(screenW, 99, 16)...)
 
 	c := newPic(screenW)
 	glazing(c)
@@ -36,6 +36,7 @@ func drawLamp(out *folder) {
 	pedestal(c)
 	stairwell(c)
 	out.layer("ground", c)
+	out.sprite("lamplight", still("idle", relit(c)))
 	out.layer("foreground", lampForeground())
 
 	out.tiles("telescope", telescope())
@@ -48,7 +49,23 @@ func drawLamp(out *folder) {
 			lensBeams(c, phase)
 			litLens(c, phase, 4*phase-math.Floor(4*phase))
 		})})
-	out.lightMap(screenW, rgb(0xccd4f0), tint{pool{320, 180, 80, 40}, rgb(0xffe8c8)})
+	out.lightMap(screenW, rgb(0xccd4f0), tint{pool{320, 180, 80, 40}, rgb(0xffe8c8)}, tint{pool{66, 194, 60, 26}, rgb(0xffe8c8)})
+}
+
+// relit is the room once the lamp burns: moonlit blues turn to warm wood.
+func relit(room pic) pic {
+	c := room.copy()
+	c.Paint(c.Solid(), func(x, y int) p.Index {
+		light := pool{lampX, 135, 240, 110}.at(x, y)
+		switch ink := c.At(x, y); {
+		case ink <= p.Night3:
+			return wood.blend(0.7*float64(ink-p.Ink)+0.7+1.7*light, x, y)
+		case ink >= p.Sea0 && ink <= p.Sea3 && light > 0.25:
+			return p.Lighter(ink)
+		}
+		return p.Clear
+	})
+	return c
 }
 
 func glazing(c pic) {
@@ -68,11 +85,6 @@ func glazing(c pic) {
 		c.beam(iron, 2, x-2, 0, 5, 140)
 	}
 	// The pane that the moth left open.
-	c.limb(p.Sea2, 2, 2, 103, 75, 126, 69, 126, 128, 103, 121)
-	c.line(p.Sea4, 125, 69, 125, 127)
-	c.line(p.Night5, 108, 98, 119, 80)
-	c.line(p.Night5, 111, 102, 119, 89)
-	c.box(p.Amber2, 127, 97, 3, 2)
 
 	c.boards(c.All().Where(func(x, y int) bool { return y < bowed(x, 30) }), func(x, y int) (float64, int) {
 		return float64(x-lampX) / float64(y+50) * 2.4, 1
@@ -90,7 +102,20 @@ func glazing(c pic) {
 			c.dots(p.Sea3, x, bowed(x, 27)+2, x, bowed(x, 142)+2)
 		}
 	}
-	c.lamplight(pool{334, 130, 52, 30}, 2.8)
+	c.lamplight(pool{328, 144, 56, 24}, 2.6)
+	openPane(c)
+}
+
+// openPane is the way that the moth came and went.
+func openPane(c pic) {
+	c.wash(polygon(103, 74, 126, 68, 126, 130, 103, 121), night, func(x, y int) float64 {
+		return 4.2 + max(0, 1.4*wave(float64(2*x+y)/34))
+	})
+	c.limb(p.Sea1, 3, 3, 103, 74, 126, 68, 126, 130, 103, 121, 103, 74)
+	c.line(p.Sea3, 103, 73, 125, 67, 125, 129, 103, 120)
+	c.line(p.Sea1, 104, 97, 124, 98)
+	c.stamp(127, 96, `CC. .OC ..O`)
+	c.dots(p.White, 132, 120, 137, 121, 138, 119, 144, 120, 151, 121, 128, 108, 134, 113)
 }
 
 func lampFloor(c pic) {
@@ -107,9 +132,10 @@ func lampFloor(c pic) {
 		return 2.4
 	})
 	c.shadow(polygon(166, 160, 222, 152, 300, 186, 226, 196))
-	c.lamplight(pool{326, 176, 76, 26}, 2.8)
-	for i, x := range []int{132, 145, 139} {
-		c.stamp(x, 136+i/2*6, `
+	c.lamplight(pool{322, 176, 70, 22}, 2.6)
+	c.shadow(ellipse(150, 154, 14, 2))
+	for i, x := range []int{137, 150, 143} {
+		c.stamp(x, 138+i/2*5, `
 			....kkk...k
 			...k...k.kC
 			..kkkkkkkOk
@@ -157,7 +183,7 @@ func pedestal(c pic) {
 // drum is a short cylinder on the axis of the lamp.
 func (c pic) drum(r ramp, tone float64, radius, y, height int) {
 	for x := lampX - radius; x < lampX+radius; x++ {
-		dip := round(rounded(x, lampX, float64(radius), 0) * float64(y-lampHorizon) / 16)
+		dip := round(rounded(x, lampX, float64(radius), 0) * math.Abs(float64(y-lampHorizon)) / 16)
 		shine := tone + 3*math.Pow(rounded(x, lampX, float64(radius), -0.55), 3)
 		c.box(r.flat(shine), x, y-dip, 1, height+2*dip)
 		c.box(r.flat(shine+1), x, y+dip, 1, 1)
@@ -165,7 +191,7 @@ func (c pic) drum(r ramp, tone float64, radius, y, height int) {
 }
 
 // lens is a beehive of prisms about a bull's-eye, turned by a share of one panel.
-func (c pic) lens(glass ramp, tone field, turn float64) {
+func (c pic) lens(glass, frame ramp, tone field, turn float64) {
 	const top, middle, bottom = 40, 84, 118
 	radius := func(y int) float64 {
 		return 29 * math.Sqrt(max(0, 1-math.Pow(float64(y-middle)/48, 2)))
@@ -178,7 +204,7 @@ func (c pic) lens(glass ramp, tone field, turn float64) {
 		}
 		panel := math.Mod(math.Asin(across)/1.25+4.5-turn, 1) - 0.5
 		if math.Abs(panel) > 0.465 || y == middle-17 || y == middle-18 || y == middle+17 || y == middle+18 {
-			return brass.flat(1.6 + 2.4*rounded(x, lampX, 29, -0.5))
+			return frame.flat(1.6 + 2.4*rounded(x, lampX, 29, -0.5))
 		}
 		prism := float64(y%4) / 4
 		if y > middle-17 && y < middle+17 {
@@ -186,15 +212,15 @@ func (c pic) lens(glass ramp, tone field, turn float64) {
 		}
 		return glass.flat(tone(x, y) + 0.9 - 2*prism)
 	})
-	l.drum(brass, 1, 13, 38, 4)
-	l.drum(brass, 1, 5, 26, 12)
+	l.drum(brass, 1, 4, 30, 8)
+	l.wash(arch(lampX-13, 35, 26, 8, 6), brass, func(x, _ int) float64 { return 1 + 3*rounded(x, lampX, 13, -0.6) })
 	l.Outline(p.Night0)
 	c.lay(l)
 }
 
 func darkLens(open bool) pic {
 	c := newPic(screenW)
-	c.lens(nightSea, func(x, y int) float64 { return 1.9 + 3*pool{177, 70, 30, 56}.at(x, y) }, 0)
+	c.lens(nightSea, brass, func(x, y int) float64 { return 1.9 + 3*pool{177, 70, 30, 56}.at(x, y) }, 0)
 	c.stamp(172, 55, `..W.. ..W.. WWWWW ..W.. ..W..`)
 	if open {
 		c.box(p.Oilskin0, 176, 67, 32, 35)
@@ -222,7 +248,7 @@ func darkLens(open bool) pic {
 
 func litLens(c pic, turn, flicker float64) {
 	heart := pool{lampX, 84, 46 + 2*wave(flicker), 62}
-	c.lens(blaze, func(x, y int) float64 { return 2 + 3*heart.at(x, y) }, turn)
+	c.lens(blaze, brass[:3], func(x, y int) float64 { return 1.6 + 3.4*heart.at(x, y) }, turn)
 	c.rim(-1, 0, to(p.Amber1))
 	c.rim(1, 0, to(p.Amber1))
 	c.oval(p.White, lampX, 84, 5, 7)
@@ -237,16 +263,14 @@ func litLens(c pic, turn, flicker float64) {
 
 // lensBeams are two shafts of light that sweep half round the room.
 func lensBeams(c pic, phase float64) {
-	reach := 20 + 230*math.Abs(wave(phase/2+0.25))
-	c.Paint(rect(0, 50, screenW, 68), func(x, y int) p.Index {
-		out := math.Abs(float64(x-lampX) + 0.5)
-		strength := (1 - math.Abs(float64(y-84))/(11+22*out/reach)) * (1 - out/reach)
-		switch {
-		case out > reach:
-			return p.Clear
-		case strength > 0.5:
+	reach := 30 + 300*math.Abs(wave(phase/2+0.25))
+	c.Paint(rect(0, 40, screenW, 78), func(x, y int) p.Index {
+		out := math.Abs(float64(x-lampX)+0.5) / reach
+		across := math.Abs(float64(y-84)) / (5 + 42*out)
+		switch strength := max(0, min(1, 3*(1-across))) * max(0, 1-out) * (1 - 0.4*min(1, across)) * (1 + 0.1*patches(x, y, 50, 1.5, 1)); {
+		case strength > 0.68:
 			return p.Amber3
-		case strength > 0.28 && (x+y)%2 == 0, strength > 0.08 && x%2 == 0 && y%2 == 0:
+		case strength > 0.55, strength > 0.36 && (x+y)%2 == 0, strength > 0.14 && x%2 == 0 && y%2 == 0:
 			return p.Amber2
 		}
 		return p.Clear
@@ -254,22 +278,22 @@ func lensBeams(c pic, phase float64) {
 }
 
 func crank(c pic, phase float64) {
-	gear := func(x, y, radius int, turn float64) {
-		c.Paint(ellipse(x, y, radius, radius), func(px, py int) p.Index {
-			dx, dy := float64(px-x), float64(py-y)
-			angle, out := math.Atan2(dy, dx)/(2*math.Pi)-turn, float64(radius)-math.Hypot(dx, dy)
-			if out < 1 && wave(angle*8) < 0 || out > 3 && out < 5.5 && wave(angle*4) < 0 {
-				return p.Clear
-			}
-			return brass.flat(3 - (dx+dy)/float64(radius))
-		})
+	const x, y = 230, 145
+	c.Paint(ellipse(x, y, 7, 7), func(px, py int) p.Index { // the cog behind the wheel
+		return brass.flat(1.6 + 0.8*wave(8*(math.Atan2(float64(py-y), float64(px-x))/(2*math.Pi)+phase/4)))
+	})
+	spoke := func(turn float64) (int, int) { return x + round(9*wave(turn+0.25)), y + round(9*wave(turn)) }
+	for i := range 4 {
+		tipX, tipY := spoke(phase - 0.125 + float64(i)/4)
+		c.line(p.Amber2, x, y, tipX, tipY)
 	}
-	gear(226, 151, 4, -phase/4)
-	gear(231, 143, 7, phase/4)
-	x, y := 231+round(10*wave(phase+0.3)), 143-round(10*wave(phase+0.55))
-	c.limb(p.Ink, 4, 4, 231, 143, x, y)
-	c.limb(p.Stone4, 2, 2, 231, 143, x, y)
-	c.stamp(x-2, y-2, `.kkk. ksERk kEERk kRRRk .kkk.`)
+	c.Fill(ring(x, y, 11, 11), p.Ink)
+	for _, radius := range []int{9, 10} {
+		c.wash(ring(x, y, radius, radius), brass, func(px, py int) float64 { return 3.3 - float64(px-x+py-y)/11 })
+	}
+	c.oval(p.Amber3, x, y, 1, 1)
+	gripX, gripY := spoke(phase - 0.125)
+	c.stamp(gripX-2, gripY-2, `.kkk. ksERk kEERk kRRRk .kkk.`)
 }
 
 func telescope() pic {
@@ -343,22 +367,18 @@ func keepersDesk(c pic) {
 }
 
 func stairwell(c pic) {
-	c.oval(p.Ink, 330, 193, 35, 11)
-	c.oval(p.Oilskin0, 330, 192, 34, 10)
-	c.Paint(ellipse(330, 192, 32, 9), func(x, y int) p.Index {
-		step := math.Mod(math.Atan2(float64(y-198)*3, float64(x-338))*2.2+14, 14)
-		if step-math.Floor(step) < 0.3 {
-			return p.Wood0
-		}
-		return firelit.flat(math.Floor(step)*0.8 - 2.4 - 3*max(0, along(y, 186, 183)))
-	})
-	rail := c.blank()
-	for _, post := range [][2]int{{312, 183}, {330, 181}, {348, 183}, {362, 189}} {
-		rail.beam(iron, 2.6, post[0], post[1]-18, 2, 19)
+	c.poly(p.Ink, 36, 181, 92, 181, 84, 206, 16, 206)
+	c.poly(p.Wood3, 37, 182, 91, 182, 83, 204, 18, 204)
+	well := c.blank()
+	well.boards(polygon(39, 184, 87, 184, 81, 202, 23, 202), upright(6), firelit, func(_, y int) float64 { return 1.4 + float64(y-184)/6 })
+	steps := c.blank()
+	for step := 4; step >= 0; step-- {
+		x, y := 78-step*10, 185+step*3
+		steps.poly(p.Wood1, x-2, y, x+12, y, x+12, 204, x-9, 204)
+		steps.poly(firelit.flat(5.6+float64(step)/4), x, y, x+8, y, x+1, y+18, x-8, y+18)
 	}
-	rail.limb(p.Oilskin0, 2, 2, 311, 165, 330, 163, 349, 165, 364, 171)
-	rail.rim(0, -1, p.Lighter)
-	c.lay(rail)
+	well.Paint(well.Solid(), steps.At)
+	c.lay(well)
 }
 
 func lampForeground() pic {
@@ -370,8 +390,9 @@ func lampForeground() pic {
 	}
 	c.stamp(23, 55, `...kk.. ...kk.. ....kk. k....kk k....kk kk..kk. .kkkk..`)
 	near := c.blank()
-	near.crate(0.8, 2, 196, 40, 26)
-	near.barrel(0.4, 60, 228, 12, 24)
+	near.crate(1.2, 338, 194, 40, 26)
+	near.barrel(0.8, 322, 228, 12, 24)
+	near.Shade(near.Solid(), chill)
 	near.rim(0, -1, to(p.Night3))
 	c.lay(near)
 	return c

@@ -66,17 +66,37 @@ func (c pic) glow(l pool, strength float64) {
 	})
 }
 
-// lamplight is glow for cold stone, which it carries through violet to amber.
+// lamplight is glow for cold stone, which it turns to amber.
 func (c pic) lamplight(l pool, strength float64) {
-	lit := ramp{p.Night1, p.Dusk0, p.Wood2, p.Wood3, p.Wood4, p.Skin1}
-	c.Paint(c.Solid(), func(x, y int) p.Index {
-		light := l.at(x, y) * strength
-		tone := float64(c.At(x, y).Color().G)/45 - 0.6
-		if light == 0 || light+0.5*tone < 0.9 {
+	lit := ramp{p.Wood0, p.Wood1, p.Wood2, p.Wood3, p.Wood4, p.Skin1}
+	was := c.copy()
+	brightness := func(x, y int) float64 { return float64(was.At(x, y).Color().G) }
+	c.Paint(c.Solid().Where(func(x, y int) bool { return l.at(x, y) > 0 }), func(x, y int) p.Index {
+		// Faces stand out from their joints, and are the first to catch the light.
+		relief := brightness(x, y)
+		for px, py := range rect(x-2, y-2, 5, 5) {
+			relief -= brightness(px, py) / 25
+		}
+		relief = max(-1.2, min(0.8, relief/11))
+		light := l.at(x, y)*strength + 0.35*patches(x, y, 7, 3, 40)
+		if light+0.8*relief < 0.85 {
 			return p.Clear
 		}
-		return lit.flat(tone + 0.8*light)
+		return lit.flat(0.7 + brightness(x, y)/110 + 0.75*light + 0.7*relief)
 	})
+}
+
+// chill is the step from firelit wood into blue shadow.
+func chill(ink p.Index) p.Index {
+	switch ink {
+	case p.Wood0:
+		return p.Night0
+	case p.Wood1:
+		return p.Night1
+	case p.Wood2:
+		return p.Dusk0
+	}
+	return ink
 }
 
 func (c pic) shadow(s canvas.Shape) { c.Shade(s, p.Darker) }

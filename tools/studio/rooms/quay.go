@@ -15,11 +15,11 @@ const (
 // The quay is lit by the afterglow, low on the left, and by its windows.
 func drawQuay(out *folder) {
 	out.layer("sky", quaySky())
-	out.tiles("sea", loop(quayW, 8, quaySea)...)
+	out.backdrop("sea", loop(quayW, 8, quaySea)...)
 	out.layer("headland", headland())
-	out.tiles("fog", fog(quayW, 103, 15)...)
-	out.tiles("boat", loop(quayW, 8, postBoat)...)
-	out.tiles("smoke", loop(quayW, 8, func(c pic, phase float64) {
+	out.backdrop("fog", fog(quayW, 103, 15)...)
+	out.backdrop("boat", loop(quayW, 8, postBoat)...)
+	out.backdrop("smoke", loop(quayW, 8, func(c pic, phase float64) {
 		c.smoke(ramp{p.Clear, p.Night3, p.Night4}, 371, 66, 34, phase)
 	})...)
 
@@ -71,7 +71,7 @@ func quaySea(c pic, phase float64) {
 		near := along(y, quayHorizon, screenH)
 		track := math.Exp(-math.Pow(float64(x-sunsetX)/(42+20*near), 2))
 		underLand := max(0, min(1, along(x, 160, 200))) * max(0, 1-near*3)
-		return 1.3 + 3.4*math.Pow(1-near, 3) + 3.3*track*(1-near*1.3) - 2.9*underLand + 0.5*pool{250, 140, 200, 24}.at(x, y)
+		return 1.3 + 3.4*(1-near)*(1-near)*(1-near) + 3.3*track*(1-near*1.3) - 2.9*underLand + 1.3*pool{230, 138, 220, 20}.at(x, y)
 	}, phase)
 }
 

@@ -66,9 +66,11 @@ func innFront(c pic) {
 	b.limb(p.Wood0, 2, 2, 418, 52, 418, 87, 433, 89)
 	b.shadow(rect(434, 52, 156, 6))
 	b.masonry(ragged(polygon(427, 14, 500, 17, 578, 14, 596, 52, 510, 54, 431, 52), 14, 1), courses(6, 4), slate,
-		func(x, y int) float64 { return 3.3 - along(x, 420, 600) + 0.4*patches(x, y, 20, 9, 3) })
+		func(x, y int) float64 { return 3.7 - 0.7*along(x, 420, 600) + 0.4*patches(x, y, 20, 9, 3) })
 	b.limb(p.Wood0, 3, 3, 414, 55, 427, 14, 432, 52)
 	b.line(p.Dusk2, 412, 54, 425, 13)
+	b.line(p.Night0, 578, 14, 596, 52, 510, 54, 433, 53)
+	b.line(p.Night4, 428, 14, 500, 16, 555, 14)
 	b.bush(leaf, 1.4, 560, 48, 9, 2)
 	// A gable over the door breaks the line of the eaves.
 	b.wash(polygon(463, 56, 482, 30, 501, 56, 501, 86, 465, 86), plaster, func(x, y int) float64 { return 2.2 + along(y, 40, 80) })
@@ -82,7 +84,7 @@ func innFront(c pic) {
 	for x := 440; x < 586; x += 18 {
 		b.beam(wood, 2, x, 91, 4, 3)
 	}
-	b.lamplight(pool{512, 116, 70, 40}, 3)
+	b.lamplight(pool{514, 120, 72, 34}, 3.2)
 	innDoorway(b)
 	b.litWindow(519, 108, 6, 3, 7, 8)
 	b.poly(p.Red0, 519, 108, 530, 108, 524, 121, 521, 134, 519, 134)
@@ -326,11 +328,13 @@ func quayFurniture(c pic) {
 func cliffSteps(c pic) {
 	c.crag(ragged(polygon(580, 74, 606, 70, 626, 76, 660, 60, 660, 150, 580, 150), 6, 2), night, even(1.7), -1, 16, 18)
 	c.bush(leaf, 1.3, 600, 74, 16, 7)
-	for step := 12; step >= 0; step-- {
-		x, y, w := 596+step*step/5, 143-step*5, 42-step
-		c.box(p.Night0, x-1, y-1, w+9, 6)
-		c.masonry(rect(x, y+2, w+8, 3), courses(14, 300), night, even(2))
-		c.Fill(ragged(rect(x, y-1, w+8, 2), 6, 0.8), night.flat(4.9-float64(step)/7))
+	for step := 9; step >= 0; step-- {
+		x, y, w := 598+step*step/4, 140-step*7, 34-step
+		c.box(p.Night1, x, y, w, 7)
+		c.box(p.Night0, x, y+6, w, 1)
+		c.box(night.flat(4.4-float64(step)/6), x, y, w, 3)
+		c.box(night.flat(5.2-float64(step)/6), x+pick(0, 4, step), y+2, w-pick(6, 14, step, 1), 1)
+		c.boulder(night, even(2.4), -1, x+w+4, y-3, 12, 12)
 		if step%3 == 1 {
 			c.tuft(p.Moss1, x-1, y+3, 5)
 		}

@@ -21,10 +21,10 @@ func drawTitle(out *folder) {
 	sky.cloud(ramp{p.Dusk0, p.Dusk1, p.Dusk2, p.Dusk3}, 1, 40, 104, 130, 14)
 	sky.cloud(ramp{p.Dusk1, p.Dusk2, p.Amber2}, 1, 170, 120, 90, 8)
 	out.layer("sky", sky)
-	out.tiles("sea", loop(screenW, 8, func(c pic, phase float64) {
+	out.backdrop("sea", loop(screenW, 8, func(c pic, phase float64) {
 		c.water(rect(0, seaHorizon, screenW, screenH-seaHorizon), seaHorizon, duskSea, func(x, y int) float64 {
 			near := along(y, seaHorizon, screenH)
-			return 1 + 3.6*math.Pow(1-near, 2) + (3-2*near)*math.Exp(-math.Pow(float64(x-176)/44, 2)) - 4*pool{320, 165, 120, 50}.at(x, y)
+			return 1 + 3.6*(1-near)*(1-near) + (3-2*near)*math.Exp(-math.Pow(float64(x-176)/44, 2)) - 4*pool{320, 165, 120, 50}.at(x, y)
 		}, phase)
 		for _, x := range []int{52, 84, 128} {
 			c.stamp(x, 137, `..p... ..pp.. .ppp.. .pppp. ppppp. ..p... 111111`)
@@ -32,11 +32,12 @@ func drawTitle(out *folder) {
 		surf(c, phase)
 	})...)
 	out.layer("land", tallowHead(false))
-	out.tiles("fog", fog(screenW, 154, 15)...)
-	out.tiles("moth", loop(screenW, 6, func(c pic, phase float64) {
+	out.backdrop("buoy", loop(screenW, 8, buoy)...)
+	out.backdrop("fog", fog(screenW, 168, 17)...)
+	out.backdrop("moth", loop(screenW, 6, func(c pic, phase float64) {
 		y := 92 + round(1.4*wave(phase))
 		farMoth(c, ramp{p.Night0, p.Night1, p.Amber2}, 222, y, phase)
-		c.flame(222, y+17, 3, 9, phase)
+		c.flame(222, y+21, 3, 10, phase)
 	})...)
 }
 
@@ -47,26 +48,38 @@ func drawEnding(out *folder) {
 	})
 	sky.cloud(night[2:6], -1, 50, 108, 140, 18)
 	sky.cloud(night[3:7], -1, 190, 124, 100, 10)
-	sky.glow(pool{beaconX, beaconY, 40, 38}, 3.4)
+	sky.glow(pool{beaconX, beaconY, 30, 28}, 3.4)
 	out.layer("sky", sky)
-	out.tiles("sea", loop(screenW, 8, func(c pic, phase float64) {
+	out.backdrop("sea", loop(screenW, 8, func(c pic, phase float64) {
 		sea := rect(0, seaHorizon, screenW, screenH-seaHorizon)
-		c.water(sea, seaHorizon, nightSea, func(_, y int) float64 { return 2.2 - 1.4*along(y, seaHorizon, screenH) }, phase)
+		c.water(sea, seaHorizon, nightSea, func(_, y int) float64 { return 1.9 - 1.3*along(y, seaHorizon, screenH) }, phase)
 		c.water(sea, seaHorizon, ramp{p.Clear, p.Clear, p.Clear, p.Wood3, p.Amber1, p.Amber2}, func(x, y int) float64 {
-			return 1 + 2.6*pool{beaconX, 196, 46, 70}.at(x, y)
+			return 0.6 + 2.6*pool{beaconX, 190, 50, 70}.at(x, y) + 0.9*wave(float64(y)/3) + 0.8*patches(x, y, 6, 1, 2)
 		}, phase)
 		surf(c, phase)
 	})...)
-	out.tiles("beam", loop(screenW, 24, sweep)...)
+	out.backdrop("beam", loop(screenW, 24, sweep)...)
 	out.layer("land", tallowHead(true))
-	out.tiles("boats", loop(screenW, 8, func(c pic, phase float64) {
+	out.backdrop("boats", loop(screenW, 8, func(c pic, phase float64) {
 		fishingBoat(c, 40, 156, 0.5, phase)
 		fishingBoat(c, 178, 170, 0.75, phase+0.3)
 		fishingBoat(c, 100, 192, 1.2, phase+0.6)
 	})...)
-	out.tiles("moth", loop(screenW, 6, func(c pic, phase float64) {
-		farMoth(c, ramp{p.Night5, p.White, p.Amber1}, 350, 36+round(1.4*wave(phase)), phase)
+	out.backdrop("moth", loop(screenW, 6, func(c pic, phase float64) {
+		farMoth(c, ramp{p.Dusk3, p.Night5, p.Amber3}, 352, 76+round(1.4*wave(phase)), phase)
 	})...)
+}
+
+func buoy(c pic, phase float64) {
+	b := c.blank()
+	b.line(p.Ink, 37, 189, 42, 166, 46, 166, 51, 189)
+	b.line(p.Ink, 38, 189, 43, 166, 45, 166, 50, 189, 39, 180, 49, 180, 38, 189)
+	b.poly(p.Ink, 44, 156, 49, 164, 40, 164)
+	b.line(p.Ink, 44, 160, 44, 170)
+	b.stamp(42, 170, `.wOC. .wOC. wwOOC ..k..`)
+	b.wash(polygon(33, 189, 56, 189, 54, 198, 35, 198), ramp{p.Ink, p.Wood1, p.Red0, p.Dusk2}, func(x, _ int) float64 { return 3 * rounded(x, 44, 12, 0.95) })
+	c.swing(b, 196, 0.09*wave(phase))
+	c.Fill(ring(44, 198, 15+round(2*wave(phase)), 2).Where(func(_, y int) bool { return y > 197 }), p.Sea2)
 }
 
 func surf(c pic, phase float64) {
@@ -83,6 +96,12 @@ func tallowHead(lit bool) pic {
 	c.boulder(night, even(2), -1, 208, 170, 11, 7)
 	c.wash(ragged(polygon(258, 112, 266, 104, 330, 102, 400, 110, 400, 134, 350, 121, 300, 114), 4, 2), turf,
 		func(x, y int) float64 { return 2.4 - along(y, 104, 120) + 0.7*patches(x, y, 12, 2, 2) })
+	c.Shade(c.Solid().Where(func(x, y int) bool { return x < 285 && c.At(x, y) >= p.Night3 && c.At(x, y) <= p.Night4 }), p.Warmer)
+	c.Fill(ragged(arch(268, 158, 18, 20, 12), 3, 1.5), p.Ink) // the moth's cave
+	if lit {
+		c.Fill(arch(274, 170, 7, 7, 4), p.Wood2)
+		c.box(p.Amber1, 276, 174, 3, 2)
+	}
 	c.rim(-1, 0, p.Warmer)
 	c.cottage(p.Night2, p.Night0, 320, 107, 20)
 	c.bush(turf, 1.3, 362, 103, 10, 4)
@@ -132,13 +151,12 @@ func tallowHead(lit bool) pic {
 
 // sweep is the beam, seen from the side, through half a turn.
 func sweep(c pic, phase float64) {
-	reach := 24 + 330*math.Abs(wave(phase/2+0.25))
-	c.wash(rect(0, 0, screenW, 110), ramp{p.Clear, p.Amber1, p.Amber2, p.Amber3}, func(x, y int) float64 {
-		out := math.Abs(float64(x - beaconX))
-		if out >= reach {
-			return 0
-		}
-		return 5 * (1 - math.Abs(float64(y-beaconY))/(6+30*out/reach)) * (1 - out/reach)
+	// Pointed at the viewer, the beam is short and wide.
+	length := math.Abs(wave(phase/2 + 0.25))
+	c.wash(rect(0, 0, screenW, 110), ramp{p.Clear, p.Night4, p.Night5, p.Skin1, p.Amber3, p.White}, func(x, y int) float64 {
+		out := math.Abs(float64(x-beaconX)) / (20 + 420*length)
+		across := math.Abs(float64(y-beaconY)) / (5 + 44*out)
+		return max(0, min(1, 3*(1-across))) * max(0, 1-out) * (4.6 - 2*across) * (1 + 0.08*patches(x, y, 40, 2, 3))
 	})
 }
 
@@ -164,14 +182,16 @@ func fishingBoat(c pic, x, y int, size, phase float64) {
 		}
 		return xy
 	}
-	canvas := ramp{p.Wood1, p.Red0, p.Amber0, p.Amber1}
+	sail := ramp{p.Wood1, p.Red0, p.Amber0, p.Amber1}
 	cloth := func(px, py int) float64 { return 1.5 + float64(px-x)/size/13 - 0.6*float64((px+py/6)%5/4) }
 	c.line(p.Night4, at(-24, -9, 2, -48, 31, -11)...)
-	c.wash(polygon(at(-20, -13, -14, -35, 1, -45, 3, -28, 1, -12)...), canvas, cloth)
-	c.wash(polygon(at(5, -42, 17, -28, 27, -13, 6, -12)...), canvas, cloth)
+	c.wash(polygon(at(-20, -17, -14, -35, 1, -45, 3, -28, 1, -14)...), sail, cloth)
+	c.wash(polygon(at(5, -42, 17, -28, 26, -15, 6, -16)...), sail, cloth)
 	c.line(p.Wood0, at(3, -6, 3, -49)...)
 	for _, crew := range []int{-16, 12} {
-		c.poly(p.Oilskin0, at(crew, -6, crew, -11, crew+2, -13, crew+4, -11, crew+4, -6)...)
+		if hand := at(crew, -7); size > 0.6 {
+			c.stamp(hand[0], hand[1]-7, `.OY...T OOYY.Y. .ST..Y. .OYYY.. OOYY... OOYY... OOYY...`)
+		}
 	}
 	c.poly(p.Wood1, at(-25, -9, -8, -7, 12, -7, 29, -11, 21, 1, -21, 1)...)
 	c.poly(p.Wood0, at(-23, -3, 10, -2, 25, -5, 21, 1, -21, 1)...)

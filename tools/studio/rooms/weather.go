@@ -17,7 +17,7 @@ var (
 func (c pic) sky(s canvas.Shape, r ramp, tone field) {
 	c.wash(s, r, func(x, y int) float64 { return tone(x, y) + 0.2*patches(x, y, 46, 2.2, 20) })
 	for x, y := range s {
-		if ink := c.At(x, y); ink <= p.Night2 && chance(x, y, 21) < 0.004 {
+		if ink := c.At(x, y); ink <= p.Night2 && chance(x, y, 21) < 0.003 {
 			c.Set(x, y, night.flat(4+2.4*chance(x, y, 22)))
 		}
 	}
@@ -81,7 +81,7 @@ func (c pic) flame(x, y, radius, height int, phase float64) {
 	c.Paint(rect(x-radius-3, y-height-4, 2*radius+7, height+5), func(px, py int) p.Index {
 		up := along(py, y, y-height)
 		across := (float64(px-x) - 1.5*up*wave(up-phase)) / float64(radius)
-		heat := 1.05 - across*across - up*0.9 - 2*max(0, 0.15-up) + 0.5*up*drifting(px, py, 2.6, 7, 0, -20, phase, 36)
+		heat := 1.05 - across*across - up*0.9 - 2*max(0, 0.15-up) - 3*max(0, up-0.85) + 0.5*up*drifting(px, py, 2.6, 7, 0, -20, phase, 36)
 		if heat < 0.14 {
 			return p.Clear
 		}
@@ -93,6 +93,6 @@ func (c pic) moon(x, y, radius int) {
 	c.wash(ellipse(x, y, radius, radius), ramp{p.Night5, p.Stone4, p.White}, func(px, py int) float64 {
 		size := float64(radius)
 		return 0.9 + 1.2*min(1, 3*pool{x - radius/4, y - radius/4, size * 1.35, size * 1.35}.at(px, py)) -
-			1.1*max(0, patches(px, py, size/2.6, size/3.2, 37)+0.4*patches(px, py, 2.5, 2.5, 38))
+			1.6*max(0, patches(px-x, py-y, size/2.6, size/3.2, 37)+0.3*patches(px, py, 2.5, 2.5, 38))
 	})
 }
