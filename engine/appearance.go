@@ -1,0 +1,146 @@
+package engine
+
+import (
+	"image/color"
+	"math"
+
+	"github.com/yonder-engine/yonder/assets"
+	"github.com/yonder-engine/yonder/assets/tiled"
+	"github.com/yonder-engine/yonder/nav"
+)
+
+// Appearance is how an entity is to be drawn now.
+//
+// The frame is placed by its Offset from the feet and flipped inside its own box
+// by Flip; then, round the feet, it is mirrored, scaled and rotated, in that order.
+type Appearance struct {
+	Frame    *assets.Frame // nil if it has no picture
+	Flip     tiled.Flip
+	Mirrored bool
+	Scale    nav.Point
+	Rotation float64
+	Tint     color.NRGBA // multiplies it; A is its opacity
+	Depth    float64     // within a layer, greater is drawn later
+}
+
+// Appearance returns an entity's look at this tick.
+func (w *World) Appearance(e *Entity) Appearance {
+	o := e.Object
+	look := Appearance{Scale: o.Scale.Scale(w.groundScale(e)), Rotation: o.Rotation, Depth: e.Pos.Y, Tint: color.NRGBA{R: 255, G: 255, B: 255}}
+	if o.HasDepth {
+		look.Depth = o.Depth
+	}
+	if o.Grounded && w.room != nil {
+		look.Tint = w.room.Ground.LightAt(e.Pos)
+	}
+	look.Tint.A = uint8(math.Round(255 * min(max(o.Opacity, 0), 1)))
+	if e.Sprite != nil {
+		look.Frame, look.Mirrored = w.frame(e)
+		look.Flip = look.Frame.Flip ^ o.Flip
+	}
+	return look
+}
+
+func (w *World) groundScale(e *Entity) float64 {
+	if !e.Object.Grounded || w.room == nil {
+		return 1
+	}
+	return w.room.Ground.ScaleAt(e.Pos)
+}
+
+// frame picks the first that applies of: a script's animation, walking, talking, the state, standing.
+func (w *World) frame(e *Entity) (frame *assets.Frame, mirrored bool) {
+	since := func(tick int) int { return int(w.duration(w.state.Tick - tick).Milliseconds()) }
+	if animation, mirrored := e.Sprite.Find(e.Playing.Name, e.Angle); animation != nil {
+		// An actor goes back to standing; a thing stays as the animation left it.
+		if millis := since(e.Playing.Since); millis < animation.Millis() || e.Object.Role != assets.RoleActor {
+			if millis = min(millis, animation.Millis()-1); e.Playing.Reverse {
+				millis = animation.Millis() - 1 - millis
+			}
+			return animation.At(millis), mirrored
+		}
+	}
+	if animation, mirrored := e.Sprite.Find(assets.PoseWalk, e.Angle); animation != nil && e.Moving() && !e.Motion.Slide {
+		millis := since(e.Motion.Since)
+		if e.Motion.Fast {
+			millis = int(float64(millis) * fastPace)
+		}
+		return animation.At(millis % max(animation.Millis(), 1)), mirrored
+	}
+	if animation, mirrored := e.Sprite.Find(assets.PoseTalk, e.Angle); animation != nil && w.talking(e) {
+		return animation.At(since(0) % max(animation.Millis(), 1)), mirrored
+	}
+	if animation, mirrored := e.Sprite.Find(e.State, e.Angle); animation != nil {
+		if e.StateSince == 0 && !animation.Loop {
+			return animation.At(animation.Millis()), mirrored
+		}
+		return animation.At(since(e.StateSince)), mirrored
+	}
+	if animation, mirrored := e.Sprite.Find(assets.PoseIdle, e.Angle); animation != nil {
+		return animation.At(since(0)), mirrored
+	}
+	return &e.Sprite.Rest.Frames[0], false
+}
+
+// Bounds returns the box round an entity in room pixels: round its drawn shape,
+// else its picture, else the figure or token that stands in for one.
+func (w *World) Bounds(e *Entity) (low, high nav.Point) {
+	if e.Object.Outline != nil {
+		low, high = e.Object.Outline.Bounds()
+		return low.Add(e.Pos), high.Add(e.Pos)
+	}
+	look := w.Appearance(e)
+	unit := float64(w.game.Settings.Height) / 27
+	switch {
+	case look.Frame != nil:
+		size := look.Frame.Rect.Size()
+		low, high = look.Frame.Offset, look.Frame.Offset.Add(nav.Point{X: float64(size.X), Y: float64(size.Y)})
+	case e.Object.Role == assets.RoleActor:
+		low, high = nav.Point{X: -unit, Y: -5 * unit}, nav.Point{X: unit}
+	default:
+		low, high = nav.Point{X: -unit, Y: -2 * unit}, nav.Point{X: unit}
+	}
+	if look.Mirrored {
+		low.X, high.X = -high.X, -low.X
+	}
+	place := func(p nav.Point) nav.Point { return nav.Point{X: p.X * look.Scale.X, Y: p.Y * look.Scale.Y}.Add(e.Pos) }
+	return place(low), place(high)
+}
+
+// covers reports whether a point in the room is on an entity.
+func (w *World) covers(e *Entity, p nav.Point) bool {
+	if e.Object.Outline != nil {
+		return e.Object.Outline.Contains(p.Sub(e.Pos))
+	}
+	low, high := w.Bounds(e)
+	return p.X >= low.X && p.X <= high.X && p.Y >= low.Y && p.Y <= high.Y
+}
+
+// EntityAt returns what the player points at in the room, or nil. Where things
+// overlap, the one in front wins, but never over a small one that it hides wholly.
+func (w *World) EntityAt(p nav.Point) *Entity {
+	var best *Entity
+	player := w.Player()
+	for i := range w.entities {
+		e := &w.entities[i]
+		// A player with nothing to say of itself must not hide what is behind it.
+		if !e.Clickable() || e == player && len(e.Object.Scripts) == 0 || !w.covers(e, p) {
+			continue
+		}
+		if best == nil || best == player || e != player && w.pickedBefore(e, best) {
+			best = e
+		}
+	}
+	return best
+}
+
+func (w *World) pickedBefore(a, b *Entity) bool {
+	aLow, aHigh := w.Bounds(a)
+	bLow, bHigh := w.Bounds(b)
+	aInside := aLow.X >= bLow.X && aLow.Y >= bLow.Y && aHigh.X <= bHigh.X && aHigh.Y <= bHigh.Y
+	bInside := bLow.X >= aLow.X && bLow.Y >= aLow.Y && bHigh.X <= aHigh.X && bHigh.Y <= aHigh.Y
+	if aInside != bInside {
+		return aInside
+	}
+	return w.Appearance(a).Depth >= w.Appearance(b).Depth
+}

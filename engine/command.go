@@ -1,0 +1,259 @@
+package engine
+
+import (
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/yonder-engine/yonder/internal/spell"
+	"github.com/yonder-engine/yonder/script"
+)
+
+// Command is something that scripts of any language can call. It is declared
+// once; the runtime, the checker, the language server and the reference page all read this entry.
+type Command struct {
+	Name   string
+	Doc    string
+	Params []Param
+	// Blocks tells authors that the script waits for the command. Run makes it so, through [Call.Sleep] or Done.
+	Blocks bool
+	// Run is given arguments of the right number and types. Its error ends the event, and needs no position.
+	Run func(*Call) error
+	// Done, if not nil, makes the script wait after Run: it is asked each tick,
+	// also after a load, until it returns true. What it needs to know must be in the world's variables or in the arguments.
+	Done func(*Call) bool
+	// Cancel, if not nil, is called if the event is interrupted while it waits for Done.
+	Cancel func(*Call)
+	// Classic, if not nil, is what the command means in the ESC of 2021.
+	Classic *Command
+
+	group  string // its heading in the reference
+	silent bool   // it has an event of its own, or only asks a question
+}
+
+// Group returns the heading that a built-in command stands under in the reference.
+func (c *Command) Group() string { return c.group }
+
+// Param is one argument of a command.
+type Param struct {
+	Name     string
+	Type     Type
+	Optional bool
+	Default  script.Value // if Optional
+	Rest     bool         // the last parameter takes any number of arguments
+	Choices  []string     // of a TypeChoice
+}
+
+// Type is what an argument must be.
+type Type string
+
+// The types of argument. All from TypeText on are text, and take a number or truth value as it would be written.
+const (
+	TypeAny    Type = "value"
+	TypeNumber Type = "number"
+	TypeBool   Type = "true or false"
+
+	TypeText       Type = "text"
+	TypeLine       Type = "line"   // text that the player sees, and that is translated
+	TypeChoice     Type = "choice" // one of Param.Choices, in any letter case
+	TypeObject     Type = "object" // in the room, or carried
+	TypeSpeaker    Type = "speaker"
+	TypeOwner      Type = "object or room"
+	TypeStateful   Type = "object or sound player"
+	TypeItem       Type = "item"
+	TypeVariable   Type = "variable"
+	TypeRoom       Type = "room"
+	TypeSound      Type = "sound file"
+	TypeSprite     Type = "sprite file"
+	TypeScript     Type = "script file or object"
+	TypeEvent      Type = "event"     // of the object or script before it
+	TypeAnimation  Type = "animation" // of the object before it
+	TypeTerrain    Type = "walk area"
+	TypeTransition Type = "transition"
+)
+
+// Signature gives the name and parameters, as in "walk who to [fast]".
+func (c *Command) Signature() string {
+	words := []string{c.Name}
+	for _, p := range c.Params {
+		switch {
+		case p.Rest:
+			words = append(words, "["+p.Name+"...]")
+		case p.Optional:
+			words = append(words, "["+p.Name+"]")
+		default:
+			words = append(words, p.Name)
+		}
+	}
+	return strings.Join(words, " ")
+}
+
+// Param returns the parameter that takes an argument, or nil if there are too many.
+func (c *Command) Param(argument int) *Param {
+	if argument < len(c.Params) {
+		return &c.Params[argument]
+	}
+	if last := len(c.Params) - 1; last >= 0 && c.Params[last].Rest {
+		return &c.Params[last]
+	}
+	return nil
+}
+
+// CheckCount fails if the command does not take that many arguments.
+func (c *Command) CheckCount(count int) error {
+	if count > 0 && c.Param(count-1) == nil {
+		return fmt.Errorf("%s is given %d arguments, which is too many; it takes: %s", c.Name, count, c.Signature())
+	}
+	if count < len(c.Params) && !c.Params[count].Optional && !c.Params[count].Rest {
+		return fmt.Errorf("%s lacks its argument %q; it takes: %s", c.Name, c.Params[count].Name, c.Signature())
+	}
+	return nil
+}
+
+// Check fails if the arguments have the wrong number or kinds. Whether what they name exists is not checked.
+func (c *Command) Check(args []script.Value) error {
+	for i, arg := range args {
+		if _, err := c.Convert(i, arg); err != nil {
+			return err
+		}
+	}
+	return c.CheckCount(len(args))
+}
+
+// Convert returns an argument as its parameter takes it.
+func (c *Command) Convert(argument int, v script.Value) (script.Value, error) {
+	p := c.Param(argument)
+	if p == nil || p.Type == TypeAny || p.Type == "" {
+		return v, nil
+	}
+	if v.Kind() == script.KindNil && p.Optional {
+		return p.Default, nil
+	}
+	want := string(p.Type)
+	switch p.Type {
+	case TypeNumber:
+		if want = "a number"; v.Kind() == script.KindNumber && math.Abs(v.Num()) < 1e12 {
+			return v, nil
+		}
+	case TypeBool:
+		if v.Kind() == script.KindBool || v.Kind() == script.KindNumber && (v.Num() == 0 || v.Num() == 1) {
+			return script.Bool(v.Truth()), nil
+		}
+	case TypeChoice:
+		for _, choice := range p.Choices {
+			if strings.EqualFold(choice, v.String()) {
+				return script.Str(choice), nil
+			}
+		}
+		want = "one of " + strings.Join(p.Choices, ", ")
+	default:
+		if want = "text (" + want + ")"; v.Kind() != script.KindNil {
+			return script.Str(v.String()), nil
+		}
+	}
+	return v, fmt.Errorf("the argument %q of %s must be %s, not %s", p.Name, c.Name, want, v.Quoted())
+}
+
+// Commands is a table of commands.
+type Commands struct{ byName map[string]*Command }
+
+var builtIn = sync.OnceValue(func() *Commands {
+	table := &Commands{byName: map[string]*Command{}}
+	for group, commands := range map[string][]Command{
+		"Speech and interface":    speechCommands(),
+		"Objects":                 objectCommands(),
+		"Walking":                 motionCommands(),
+		"Variables and inventory": variableCommands(),
+		"Events and rooms":        flowCommands(),
+		"Camera":                  cameraCommands(),
+		"Sound":                   soundCommands(),
+	} {
+		for _, command := range commands {
+			if command.group = group; command.Classic != nil {
+				classic := *command.Classic
+				classic.Name, classic.group, command.Classic = command.Name, group, &classic
+			}
+			table.byName[command.Name] = &command
+		}
+	}
+	return table
+})
+
+// NewCommands returns the built-in commands, with others added.
+func NewCommands(added ...Command) *Commands {
+	if len(added) == 0 {
+		return builtIn()
+	}
+	table := &Commands{byName: maps.Clone(builtIn().byName)}
+	for _, command := range added {
+		table.byName[command.Name] = &command
+	}
+	return table
+}
+
+// Names lists the commands, sorted.
+func (t *Commands) Names() []string { return slices.Sorted(maps.Keys(t.byName)) }
+
+// Find returns what a name means in an edition, or nil.
+func (t *Commands) Find(name string, edition script.Edition) *Command {
+	command := t.byName[name]
+	if command != nil && command.Classic != nil && edition == script.ESC2021 {
+		return command.Classic
+	}
+	return command
+}
+
+// Unknown returns the error for a name that is no command.
+func (t *Commands) Unknown(name string) error {
+	return fmt.Errorf("there is no command %q%s", name, spell.Hint(name, maps.Keys(t.byName)))
+}
+
+// Shorthands for the tables of built-in commands.
+
+func param(name string, kind Type) Param { return Param{Name: name, Type: kind} }
+
+func optional(name string, kind Type, value script.Value) Param {
+	return Param{Name: name, Type: kind, Optional: true, Default: value}
+}
+
+func optionalNumber(name string, value float64) Param {
+	return optional(name, TypeNumber, script.Num(value))
+}
+
+func optionalBool(name string, value bool) Param { return optional(name, TypeBool, script.Bool(value)) }
+
+func optionalText(name string, kind Type, value string) Param {
+	return optional(name, kind, script.Str(value))
+}
+
+// choice is optional if it has a default.
+func choice(name, byDefault string, choices ...string) Param {
+	return Param{Name: name, Type: TypeChoice, Choices: choices, Optional: byDefault != "", Default: script.Str(byDefault)}
+}
+
+// alias is the same command under the name that another edition gave it.
+func alias(name string, command Command) Command {
+	command.Name, command.Doc = name, "The same as `"+command.Name+"`."
+	return command
+}
+
+// blocking makes the variant NAME_block of a command, which then calls wait.
+func blocking(command Command, wait func(*Call)) Command {
+	start := command.Run
+	command.Name, command.Doc, command.Blocks = command.Name+"_block", "As `"+command.Name+"`, and waits until that is done.", true
+	command.Run = func(c *Call) error {
+		err := start(c)
+		if err == nil {
+			wait(c)
+		}
+		return err
+	}
+	if command.Classic != nil {
+		classic := blocking(*command.Classic, wait)
+		classic.Doc, command.Classic = command.Classic.Doc, &classic
+	}
+	return command
+}

@@ -1,0 +1,153 @@
+package engine
+
+import (
+	"fmt"
+	"math"
+	"strings"
+	"unicode"
+
+	"github.com/yonder-engine/yonder/assets"
+	"github.com/yonder-engine/yonder/internal/spell"
+	"github.com/yonder-engine/yonder/nav"
+)
+
+// Entity is an object as it is now. Its JSON form is what a save keeps of it.
+type Entity struct {
+	Object *assets.Object `json:"-"`
+	ID     string         `json:"-"`
+	Key    string         `json:"-"` // unique in the room, also where ids repeat or are missing
+	Sprite *assets.Sprite `json:"-"` // nil if it has no picture
+
+	Pos         nav.Point `json:"pos"`   // of its feet
+	Angle       float64   `json:"angle"` // degrees clockwise from up
+	Active      bool      `json:"active"`
+	Interactive bool      `json:"interactive"`
+	Speed       float64   `json:"speed"`
+	Costume     string    `json:"costume"` // the sprite's file, once a script has changed it
+
+	State      string    `json:"state"`
+	StateSince int       `json:"state_since"` // the tick; 0 if its animation is to be at its end
+	Playing    Playback  `json:"playing"`
+	Motion     Motion    `json:"motion"`
+	Turn       turn      `json:"turn"`
+	Previous   nav.Point `json:"-"` // where it was a tick ago, for drawing between ticks
+}
+
+// Playback is an animation that a script has started, and that plays once.
+type Playback struct {
+	Name    string `json:"name,omitempty"`
+	Since   int    `json:"since,omitempty"`
+	Reverse bool   `json:"reverse,omitempty"`
+}
+
+func newEntity(object *assets.Object) Entity {
+	return Entity{
+		Object: object, ID: object.ID, Key: object.Key, Sprite: object.Sprite, Pos: object.At, Previous: object.At,
+		Angle: object.Angle, Active: object.Active, Interactive: object.Interactive, Speed: object.Speed, State: object.State,
+	}
+}
+
+// Clickable reports whether the player can point at the entity.
+func (e *Entity) Clickable() bool { return e.Object.Role.Clickable() && e.Active && e.Interactive }
+
+// Entities returns what is in the room, inactive things too.
+func (w *World) Entities() []Entity { return w.entities }
+
+// Player returns the player's actor, or nil in a room without one.
+func (w *World) Player() *Entity { return w.inRoom(w.game.Settings.Player) }
+
+// Entity returns the entity with an id or key, in the room or else among the items that are or were carried; or nil.
+func (w *World) Entity(id string) *Entity {
+	if entity := w.inRoom(w.realID(id)); entity != nil {
+		return entity
+	}
+	return w.Item(id)
+}
+
+// realID resolves the name by which scripts can mean the player whatever its id.
+func (w *World) realID(id string) string {
+	if strings.EqualFold(id, "current_player") {
+		return w.game.Settings.Player
+	}
+	return id
+}
+
+func (w *World) inRoom(id string) *Entity {
+	if w.room == nil || id == "" {
+		return nil
+	}
+	if i := w.room.Index(id); i >= 0 {
+		return &w.entities[i]
+	}
+	first := len(w.room.Objects)
+	if strings.ContainsAny(id, "#@") {
+		first = 0
+	}
+	for i := first; i < len(w.entities); i++ {
+		if w.entities[i].Key == id {
+			return &w.entities[i]
+		}
+	}
+	return nil
+}
+
+// findEntity is Entity with an error for an author; in a rehearsal it makes a stand-in.
+func (w *World) findEntity(id string) (*Entity, error) {
+	if entity := w.Entity(id); entity != nil {
+		return entity, nil
+	}
+	if w.room == nil {
+		return nil, fmt.Errorf("there is no object %q, since no room has been entered yet", id)
+	}
+	if w.options.Rehearsal && id != "" {
+		w.entities = append(w.entities, newEntity(assets.NewObject(id, assets.RoleActor)))
+		return &w.entities[len(w.entities)-1], nil
+	}
+	ids := func(yield func(string) bool) {
+		for _, list := range [][]Entity{w.entities, w.offstage} {
+			for i := range list {
+				if !yield(list[i].ID) {
+					return
+				}
+			}
+		}
+	}
+	return nil, fmt.Errorf("room %q has no object %q%s", w.room.ID, id, spell.Hint(id, ids))
+}
+
+// entityCalled finds an entity as a writer names it: OldSailor and "Old Sailor" find old_sailor, or one shown as that.
+func (w *World) entityCalled(name string) *Entity {
+	if entity := w.Entity(name); entity != nil || name == "" {
+		return entity
+	}
+	for _, byLabel := range []bool{false, true} {
+		for _, list := range [][]Entity{w.entities, w.offstage} {
+			for i := range list {
+				if e := &list[i]; !byLabel && SameName(e.ID, name) || byLabel && e.Object.Role.Clickable() && SameName(e.Object.Label, name) {
+					return e
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// SameName reports whether two names differ only in letter case, spaces, hyphens and underscores.
+// It is how a speaker or an action script handler is matched to an object.
+func SameName(a, b string) bool {
+	plain := func(r rune) rune {
+		if r == '_' || r == '-' || r == ' ' {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}
+	return a != "" && strings.Map(plain, a) == strings.Map(plain, b)
+}
+
+// angleOf returns the direction of a vector in degrees clockwise from up. It is
+// rounded, since the last bits of Atan2 differ between machines.
+func angleOf(v nav.Point) float64 {
+	return normalAngle(math.Round(math.Atan2(v.X, -v.Y)*180/math.Pi*64) / 64)
+}
+
+func normalAngle(degrees float64) float64 { return math.Mod(math.Mod(degrees, 360)+360, 360) }

@@ -1,0 +1,117 @@
+package saves
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"net/url"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/yonder-engine/yonder/engine"
+)
+
+// Slots are the saved games of one game.
+type Slots struct {
+	Storage Storage
+	GameID  string
+}
+
+// Slot describes a saved game.
+type Slot struct {
+	Name        string        `json:"-"`
+	Room        string        `json:"room"` // its label
+	Description string        `json:"description,omitempty"`
+	Played      time.Duration `json:"played"`
+	Saved       time.Time     `json:"saved"`
+	Thumbnail   []byte        `json:"thumbnail,omitempty"` // PNG
+
+	// Err says why the slot cannot be loaded, if that is plain without trying.
+	Err error `json:"-"`
+}
+
+const (
+	format    = "yonder-save"
+	extension = ".save"
+)
+
+type file struct {
+	Format  string `json:"format"`
+	Version int    `json:"version"`
+	Game    string `json:"game"`
+	Slot
+	World json.RawMessage `json:"world"`
+}
+
+// fileName escapes a slot's name, since scripts choose it.
+func fileName(slot string) string { return "slot-" + url.QueryEscape(slot) + extension }
+
+// Save writes a world to the slot that about names. It fills in about's Room and Played.
+func (s Slots) Save(world *engine.World, about Slot) error {
+	state, err := world.Save()
+	if err != nil {
+		return err
+	}
+	if about.Played = world.Time(); world.Room() != nil {
+		about.Room = world.Room().Label
+	}
+	data, err := json.Marshal(file{Format: format, Version: engine.SaveVersion, Game: s.GameID, Slot: about, World: state})
+	if err == nil {
+		err = s.Storage.Write(fileName(about.Name), data)
+	}
+	if err != nil {
+		return fmt.Errorf("the game was not saved: %w", err)
+	}
+	return nil
+}
+
+// Load replaces a world by a slot's. If it fails, neither has changed.
+func (s Slots) Load(world *engine.World, name string) error {
+	saved, err := s.read(name)
+	if err != nil {
+		return err
+	}
+	return world.Load(saved.World)
+}
+
+func (s Slots) read(name string) (file, error) {
+	data, err := s.Storage.Read(fileName(name))
+	if errors.Is(err, fs.ErrNotExist) {
+		return file{}, fmt.Errorf("nothing is saved in slot %q", name)
+	} else if err != nil {
+		return file{}, fmt.Errorf("the save cannot be read: %w", err)
+	}
+	var saved file
+	switch err := json.Unmarshal(data, &saved); {
+	case len(data) == 0:
+		return file{}, errors.New("the save is empty")
+	case saved.Format == format && saved.Version > engine.SaveVersion:
+		return file{}, errors.New("the save is from a newer version of the game; update the game to load it")
+	case err != nil && strings.Contains(string(data[:min(len(data), 64)]), format):
+		return file{}, errors.New("the save is cut off or damaged")
+	case saved.Format != format:
+		return file{}, errors.New("this file is not a saved game")
+	case saved.Game != s.GameID:
+		return file{}, fmt.Errorf("the save is from another game, %q", saved.Game)
+	}
+	return saved, nil
+}
+
+// List describes the slots that are in use, newest first.
+func (s Slots) List() ([]Slot, error) {
+	names, err := s.Storage.List()
+	var slots []Slot
+	for _, stored := range names {
+		name, _ := url.QueryUnescape(strings.TrimSuffix(strings.TrimPrefix(stored, "slot-"), extension))
+		if fileName(name) != stored {
+			continue
+		}
+		saved, err := s.read(name)
+		saved.Name, saved.Err = name, err
+		slots = append(slots, saved.Slot)
+	}
+	slices.SortStableFunc(slots, func(a, b Slot) int { return b.Saved.Compare(a.Saved) })
+	return slots, err
+}

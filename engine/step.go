@@ -1,0 +1,76 @@
+package engine
+
+import "github.com/yonder-engine/yonder/script"
+
+// Step advances the world by one tick. The error, if any, says why the input
+// could not be carried out; the tick has passed all the same.
+func (w *World) Step(input Input) error {
+	refusal := w.apply(input)
+	w.state.Tick++
+	w.moveEntities()
+	w.watchTriggers()
+	w.pursueIntent()
+	w.fireTimers()
+	w.advanceDialog()
+	w.runChannels()
+	w.advanceChange()
+	w.moveCamera()
+	w.advanceSounds()
+	w.releaseInput()
+	// A save that a script asked for is made between ticks, when the world is whole.
+	for _, request := range w.saves {
+		w.emit(request)
+	}
+	w.saves = w.saves[:0]
+	return refusal
+}
+
+// WantsPlayer reports whether the game has done all that follows from the last
+// input. Background scripts and timers may still be running.
+func (w *World) WantsPlayer() bool {
+	if dialog := w.Dialog(); w.state.Ended || dialog != nil && dialog.IsMenu() {
+		return true
+	}
+	player := w.Player()
+	walking := player != nil && player.Moving() && player.Motion.ByPlayer
+	return w.state.Accept == InputAll && !w.sceneRunning() && w.state.Intent.Verb == "" && !walking && !w.jobAboutToRun()
+}
+
+// Idle reports whether nothing at all will happen until the player acts.
+func (w *World) Idle() bool {
+	if len(w.channels) > 0 || len(w.state.Timers) > 0 || w.state.Change.Phase != "" || w.state.Intent.Verb != "" {
+		return false
+	}
+	for i := range w.entities {
+		if w.entities[i].Moving() {
+			return false
+		}
+	}
+	return true
+}
+
+// sceneRunning reports whether a script or a change of room has the stage.
+func (w *World) sceneRunning() bool {
+	return w.state.Change.Phase != "" || w.busy(FrontChannel)
+}
+
+// releaseInput gives input back once no script is left that could do so.
+func (w *World) releaseInput() {
+	if w.state.Accept != InputAll && w.Idle() {
+		w.state.Accept = InputAll
+	}
+	if w.state.Launching && !w.sceneRunning() {
+		w.state.Screen = ScreenTitle
+	}
+}
+
+// ScriptAt returns where the first running script stands, and false if none is running or queued.
+func (w *World) ScriptAt() (script.Pos, bool) {
+	if w.busy(FrontChannel) {
+		return w.channel(FrontChannel).jobs[0].thread.Pos(), true
+	}
+	for j := range w.jobs {
+		return j.thread.Pos(), true
+	}
+	return script.Pos{}, false
+}

@@ -1,0 +1,71 @@
+package engine
+
+import (
+	"math"
+	"slices"
+)
+
+// contact is an actor standing in a trigger, by their keys.
+type contact struct {
+	Trigger string `json:"trigger"`
+	Actor   string `json:"actor"`
+}
+
+func (w *World) watchTriggers() {
+	if w.state.Change.Phase == "" && !w.state.Ended {
+		w.updateContacts(true)
+	}
+}
+
+// updateContacts notes who stands in which trigger; with fire, each change runs its event.
+func (w *World) updateContacts(fire bool) {
+	for _, i := range w.triggers {
+		trigger := &w.entities[i]
+		for _, j := range w.actors {
+			actor := &w.entities[j]
+			pair := contact{trigger.Key, actor.Key}
+			armed := trigger.Active && trigger.Interactive && actor.Active
+			at := slices.Index(w.state.Contacts, pair)
+			inside := armed && (w.covers(trigger, actor.Pos) || at < 0 && fire && w.steppedOver(trigger, actor))
+			switch {
+			case inside && at < 0:
+				w.state.Contacts = append(w.state.Contacts, pair)
+				if fire {
+					w.fireTrigger("trigger_in", trigger, actor)
+				}
+			case !inside && at >= 0:
+				w.state.Contacts = slices.Delete(w.state.Contacts, at, at+1)
+				if fire && armed {
+					w.fireTrigger("trigger_out", trigger, actor)
+				}
+			}
+		}
+	}
+}
+
+// steppedOver catches a trigger that is thinner than one tick's stride.
+func (w *World) steppedOver(trigger, actor *Entity) bool {
+	samples := math.Min(math.Ceil(actor.Previous.Dist(actor.Pos)*2), 256)
+	for i := 1.0; i < samples; i++ {
+		if w.covers(trigger, actor.Previous.Lerp(actor.Pos, i/samples)) {
+			return true
+		}
+	}
+	return false
+}
+
+func (w *World) fireTrigger(event string, trigger, actor *Entity) {
+	r := w.eventOf(trigger, event, actor.ID)
+	if r.routine == nil {
+		r = w.eventOf(trigger, event, "")
+	}
+	playerEnters := event == "trigger_in" && actor == w.Player()
+	if r.routine == nil && playerEnters {
+		r = w.catchAll(trigger)
+	}
+	if r.routine != nil {
+		w.enqueueOnce(FrontChannel, r.routine, r.owner)
+	} else if playerEnters && trigger.Object.To != "" {
+		w.changeRoom(roomChange{Room: trigger.Object.To, Spot: trigger.Object.Spot, Automatic: true})
+	}
+}
