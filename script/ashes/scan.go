@@ -42,7 +42,8 @@ var signs = strings.Fields("?! == != <= >= ( ) [ ] , : | ! = < > + - * /")
 func scanLines(src script.Source) []line {
 	var lines []line
 	for c := scan.Start(src); c.Text != ""; c.Eat("\n") {
-		l := line{indent: c.While(scan.IsBlank).Text, source: c}
+		indent := c.While(scan.IsBlank)
+		l := line{indent: indent.Text, source: c}
 		length := 0
 		for more := true; more; {
 			t := scanToken(&c)

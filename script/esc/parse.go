@@ -143,7 +143,8 @@ func (p *parser) statement(line scan.Line, owner int) statement {
 
 // command = name { word } [ conditions ]
 func (p *parser) command(c scan.Cursor) statement {
-	s := statement{source: c, name: c.While(scan.IsName).Text}
+	s := statement{source: c}
+	s.name = c.While(scan.IsName).Text
 	switch next := c.Peek(); {
 	case s.name != "" && next == '(':
 		p.errorf(c.Pos, "this file began as classic ESC, whose commands have no brackets; write %s and its arguments with blanks between", s.name)

@@ -41,9 +41,6 @@ func TestRealGamesCompileInTheirDialect(t *testing.T) {
 			total++
 			program, faults := languages.Compile(src, languages.Options{Edition: game.edition})
 			require.NoError(t, faults.Err())
-			if len(faults) > 0 {
-				t.Log(faults)
-			}
 			headers, statements := map[string]bool{}, 0
 			for line := range strings.Lines(src.Text) {
 				if line = strings.TrimSpace(line); strings.HasPrefix(line, ":") {

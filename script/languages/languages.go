@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/yonder-engine/yonder/script"
+	"github.com/yonder-engine/yonder/script/action"
 	"github.com/yonder-engine/yonder/script/ashes"
 	"github.com/yonder-engine/yonder/script/clyde"
 	"github.com/yonder-engine/yonder/script/esc"
@@ -25,6 +26,7 @@ type compiler func(script.Source, Options) (*script.Program, script.Diagnostics)
 var compilers = map[string]compiler{
 	".esc":   compileEscoria,
 	".ash":   withoutOptions(ashes.Compile),
+	".act":   withoutOptions(action.Compile),
 	".clyde": withoutOptions(clyde.Compile),
 }
 
