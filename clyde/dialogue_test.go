@@ -11,6 +11,7 @@ import (
 	"testing/fstest"
 
 	"github.com/stretchr/testify/require"
+	"pgregory.net/rapid"
 
 	"github.com/yonder-engine/yonder/clyde"
 	"github.com/yonder-engine/yonder/internal/testenv"
@@ -388,4 +389,18 @@ func TestImportsNoEngine(t *testing.T) {
 	require.Contains(t, string(out), "yonder/script/vm")
 	require.NotContains(t, string(out), "ebiten")
 	require.NotContains(t, string(out), "yonder/engine")
+}
+
+// A condition is lowered to jumps and an assigned value is not, so each checks the other.
+func TestConditionsAgreeWithValues(t *testing.T) {
+	operand := rapid.SampledFrom([]string{"true", "false", "not u", "u", "1 < 2", "2 < 1", "(u or 1)", "not (1 and u)", "'x'"})
+	rapid.Check(t, func(rt *rapid.T) {
+		expression := operand.Draw(rt, "first")
+		for range rapid.IntRange(0, 6).Draw(rt, "length") {
+			expression += rapid.SampledFrom([]string{" and ", " or "}).Draw(rt, "operator") + operand.Draw(rt, "next")
+		}
+		d := parse(t, "{ set value = "+expression+" }\n{ "+expression+" } shown", nil)
+		shown := next(t, d).Kind == clyde.KindLine
+		require.Equal(rt, d.Variable("value").Truth(), shown, expression)
+	})
 }

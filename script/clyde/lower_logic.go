@@ -106,9 +106,41 @@ func (l *lowerer) applyNumber(operator operator, n int) {
 	l.apply(rules[operator])
 }
 
+// jumpUnless tests a condition. Only its truth matters, so its last run of "and" and "or" becomes plain jumps.
 func (l *lowerer) jumpUnless(condition *expr, to script.Label) {
-	l.expr(condition)
+	first := *condition
+	for n := len(first.then); n > 0 && precedence[first.then[n-1].operator] == precedence[opAnd]; n-- {
+		first.then = first.then[:n-1]
+	}
+	l.expr(&first)
+	// What is false so far stays false up to the next "or", and what is true up to the next "and".
+	isTrue, isFalse := l.NewLabel(), l.NewLabel()
+	rest := condition.then[len(first.then):]
+	lastOr := -1
+	for i, step := range rest {
+		if step.operator == opOr {
+			lastOr = i
+		}
+	}
+	for i, step := range rest {
+		switch {
+		case step.operator == opOr:
+			l.Jump(script.OpJumpIf, isTrue)
+			l.Mark(isFalse)
+			isFalse = l.NewLabel()
+		case i < lastOr:
+			l.Jump(script.OpJumpUnless, isFalse)
+			l.Mark(isTrue)
+			isTrue = l.NewLabel()
+		default:
+			l.Jump(script.OpJumpUnless, to)
+			l.Mark(isTrue)
+			isTrue = l.NewLabel()
+		}
+		l.expr(step.right)
+	}
 	l.Jump(script.OpJumpUnless, to)
+	l.Mark(isTrue)
 }
 
 // test jumps unless all the conditions among some blocks hold.

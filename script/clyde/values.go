@@ -40,7 +40,7 @@ var updateRules = func() (updates [len(rules)]rule) {
 	for operator, r := range rules {
 		updates[operator] = rule{r.name + "=", r.op, func(args []script.Value) (script.Value, error) {
 			if args[0].Kind() == script.KindNil {
-				return r.fn([]script.Value{script.Num(0), args[1]})
+				args[0] = script.Num(0)
 			}
 			return r.fn(args)
 		}}

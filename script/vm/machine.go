@@ -53,9 +53,8 @@ func (m *Machine) Run(t *Thread) error {
 			}
 			f.offers, t.chosen = f.offers[:0], 0
 		}
-		routine := t.top().routine
 		in, err := m.compute(t)
-		pc := t.top().pc - 1
+		routine, pc := t.top().routine, t.top().pc-1
 		if err == nil {
 			err = m.transfer(t, in)
 		}

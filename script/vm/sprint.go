@@ -116,6 +116,16 @@ loop:
 				goto jump
 			}
 			n--
+		case script.OpGoto:
+			// The usual loop of a dialogue: within one file, with nothing to set up or to forget.
+			target := program.LinkTarget(int(in.A))
+			if target == nil || len(target.Locals) > 0 || in.B == 1 && (!f.entry || f.orphan) || m.steps+pc > MaxSteps {
+				break loop
+			}
+			m.steps += pc + funcSteps
+			f.routine, f.offers = target, f.offers[:0]
+			code, pc, n = target.Code, 0, f.base
+			continue
 		default:
 			break loop
 		}
@@ -126,7 +136,6 @@ loop:
 		if n == len(stack) {
 			break loop
 		}
-		stack[n].Assign(pushed)
 		pc++
 		// A right operand is used at once, which saves a trip through the switch.
 		if in = &code[pc]; in.Op >= script.OpAdd && in.Op <= script.OpGe {
@@ -134,10 +143,16 @@ loop:
 				goto operate
 			}
 		}
+		stack[n].Assign(pushed)
 		n++
 		continue
 
-	operate: // on a, at the top of the stack, and b, just above it
+	giveUp: // an operation that operate cannot do gets its right operand back
+		stack[n] = script.Num(b)
+		n++
+		break
+
+	operate: // on a, which is the top of the stack, and b
 		switch in.Op {
 		case script.OpAdd:
 			a += b
@@ -147,15 +162,13 @@ loop:
 			a *= b
 		case script.OpDiv:
 			if b == 0 {
-				n++
-				break loop
+				goto giveUp
 			}
 			a /= b
 		case script.OpMod:
 			x, y := int64(a), int64(b)
 			if easy := a >= 0 && a < 1<<53 && b > 0 && b < 1<<53 && float64(y) == b; !easy {
-				n++
-				break loop
+				goto giveUp
 			}
 			a -= float64(x - x%y) // exact, and far quicker than math.Mod
 		case script.OpEq:
@@ -180,12 +193,12 @@ loop:
 
 	decide: // truth replaces the top of the stack
 		pc++
-		if in = &code[pc]; in.Op != script.OpJumpUnless {
+		if in = &code[pc]; in.Op != script.OpJumpUnless && in.Op != script.OpJumpIf {
 			stack[n-1] = script.Bool(truth)
 			continue
 		}
 		n--
-		if truth {
+		if truth == (in.Op == script.OpJumpUnless) {
 			pc++
 			continue
 		}
