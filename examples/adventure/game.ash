@@ -1,0 +1,40 @@
+# The game's own script: what happens at launch, and at New Game.
+
+:init
+	play_snd("sound/title.ogg", "_music")
+
+:newgame
+	# The whole story is these flags. Every language reads the same ones:
+	# `gull_fed` in ASHES is [gull_fed] in ESC, @gull_fed in Clyde and &gull_fed in action script.
+	global landed = false
+
+	# The lantern
+	global gaff_made = false
+	global lantern_down = false
+	global lantern_filled = false
+
+	# The way into the lighthouse
+	global supper_offered = false
+	global supper_served = false
+	global met_ansel = false
+	global parcel_delivered = false
+	global gull_fed = false
+	global door_open = false
+
+	# The moth
+	global glow_seen = false
+	global met_moth = false
+	global stone_lent = false
+	global stone_out = false
+	global stone_wrapped = false
+	global moth_paid = false
+	global flame_taken = false
+	global lamp_lit = false
+
+	inventory_add($parcel)
+
+# The tin does two jobs, in either order, and goes once both are done.
+:finish_tin
+	if gull_fed and lantern_filled:
+		inventory_remove($sardines)
+		say($player, "And that's the tin empty. I hear supper was very good.")

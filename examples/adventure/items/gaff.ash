@@ -1,0 +1,43 @@
+:look
+	say($player, "The harbour gaff, whole again. For things too high or too hot to touch.")
+
+:use "hung_lantern"
+	anim_block($player, "reach")
+	set_active($hung_lantern, false)
+	inventory_add($lantern)
+	lantern_down = true
+	play_snd("sound/solved.ogg")
+	say($player, "Got it. A good wick, and not a drop of oil.")
+
+:use "hearthstone"
+	if not stone_lent:
+		say($bram, "I'd want asking, Post. And I'd want a reason.")
+	elif stone_out:
+		say($player, "It's out. I can't drag it all the way to the cave; it needs wrapping.")
+	else:
+		anim_block($player, "give")
+		play_snd("sound/scrape.ogg")
+		set_state($hearthstone, "out")
+		stone_out = true
+		wait(1.2)
+		say($bram, "Smaller than I thought.")
+		say($player, "Are you all right?")
+		say($bram, "It's the smoke.")
+
+:use "fire"
+	say($bram, "Never poke another man's fire.")
+
+:use "crane"
+	say($player, "It has a hook of its own. They'd only talk shop.")
+
+:use "bell"
+	say($player, "It has a rope. Not everything has to be a puzzle.")
+
+:use "washing"
+	say($player, "I can reach them. It's wanting them that's the difficulty.")
+
+:use "borrowed_flame"
+	say($player, "You can't hook a flame. It needs a lantern.")
+
+:use "cat"
+	say($player, "One of us would be badly hurt, and he's not worried.")

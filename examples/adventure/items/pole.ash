@@ -1,0 +1,39 @@
+# One script serves the pole on the quay and the pole in the bag.
+
+:look
+	say($player, "A long ash pole with an empty brass socket. Something used to screw into the end.")
+
+:pickup
+	if $pole in inventory:
+		say($player, "I have it. It's hard to forget.")
+		stop
+	anim_block($player, "give")
+	set_active($pole, false)
+	inventory_add($pole)
+	play_snd("sound/pickup.ogg")
+	say($player, "Seven feet of pole, with a socket where its hook should be. It goes in the bag. It's a good bag.")
+
+# A pair needs one event only: this also answers the hook used on the pole.
+:use "hook"
+	if not ($pole in inventory and $hook in inventory):
+		say($player, "They'd fit. I should have both in hand first.")
+		stop
+	inventory_remove($pole)
+	inventory_remove($hook)
+	inventory_add($gaff)
+	gaff_made = true
+	play_snd("sound/combine.ogg")
+	say($player, "Three turns, and it's a gaff. I love a reunion.")
+
+:use "hung_lantern"
+	anim_block($player, "reach")
+	say($player, "It reaches, but it only makes the lantern swing. It needs a hook on the end.")
+
+:use "hearthstone"
+	say($player, "I'd only push it further in. It needs a hook on the end.")
+
+:use "sea"
+	say($player, "Deeper than seven feet. That's science.")
+
+:use "cat"
+	say($player, "Some things you don't touch even with one of these.")
