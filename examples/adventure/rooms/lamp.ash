@@ -46,7 +46,7 @@
 
 :use "telescope"
 	anim_block($player, "stoop")
-	run_script("scenes/telescope.act")
+	# 	run_script("scenes/telescope.act")
 	if not glow_seen:
 		glow_seen = true
 		play_snd("sound/solved.ogg")
