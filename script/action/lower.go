@@ -1,6 +1,8 @@
 package action
 
 import (
+	"strconv"
+
 	"github.com/yonder-engine/yonder/script"
 )
 
@@ -137,7 +139,7 @@ func (l *lowerer) option(s statement, index int) {
 	menu.written++
 	line.Number = menu.written
 	if menu.interrupted {
-		slot := b.Local("option " + s.alias)
+		slot := b.Local(strconv.Quote(s.alias))
 		menu.marked = append(menu.marked, markedOption{slot, line, chosen})
 		b.Const(script.Bool(true))
 		b.Emit(script.OpSetLocal, slot, 0)

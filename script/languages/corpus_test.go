@@ -11,6 +11,7 @@ import (
 
 	"github.com/yonder-engine/yonder/internal/testenv"
 	"github.com/yonder-engine/yonder/script"
+	"github.com/yonder-engine/yonder/script/internal/scripttest"
 	"github.com/yonder-engine/yonder/script/languages"
 )
 
@@ -60,4 +61,37 @@ func TestRealGamesCompileInTheirDialect(t *testing.T) {
 	}
 	assert.Equal(t, 337, total)
 	assert.Equal(t, 6, undecided, "files with no statements")
+}
+
+func TestRealScriptsCanBeSavedAtEveryWait(t *testing.T) {
+	lines := 0
+	for _, folder := range []string{"esc-2021", "esc-last", "demo", "ashes-tests/interpreter"} {
+		for _, src := range sourcesIn(t, folder) {
+			program, faults := languages.Compile(src, languages.Options{})
+			assert.Equal(t, strings.Contains(src.Name, "duplicate_exact_target"), faults.Err() != nil, "%s: %v", src.Name, faults)
+			plain, saved := scripttest.NewStage(program), scripttest.NewStage(program)
+			saved.AtWait = func() { require.NoError(t, saved.Reload(t, program), src.Name) }
+			for _, routine := range program.Routines {
+				for _, stage := range []*scripttest.Stage{plain, saved} {
+					stage.Choices = []int{0, 0, 1, 1}
+					stage.Play(routine)
+				}
+			}
+			assert.Equal(t, plain.Output, saved.Output, src.Name)
+			lines += len(plain.Output)
+		}
+	}
+	assert.Greater(t, lines, 500)
+}
+
+// The script tests a counter with [!name], and would stick at its first line if only true held.
+func TestARealCounterMovesOn(t *testing.T) {
+	program, _ := languages.Compile(sourcesIn(t, "esc-2021/game/rooms/room05/esc/wall_item.esc")[0], languages.Options{})
+	stage := scripttest.NewStage(program)
+	for range 3 {
+		stage.Play(program.Routine("look", ""))
+	}
+	require.Len(t, stage.Output, 5)
+	assert.Contains(t, stage.Output[1], "REALLY")
+	assert.Contains(t, stage.Output[2], "SERIOUSLY")
 }

@@ -10,7 +10,7 @@ import (
 const namePattern = `[\pL_][\pL\pM\pN_$]*`
 
 var (
-	ashesStatement = regexp.MustCompile(`^(\?!|` + namePattern + `\s*[(=]|(var|global|if|elif|else|while|pass|done|break)\b)`)
+	ashesStatement = regexp.MustCompile(`^(\?!|` + namePattern + `\s*(\(|=[^=])|(var|global|if|elif|else|while|pass|done|break)\b)`)
 	escStatement   = regexp.MustCompile(`^([>!?]|` + namePattern + `(\s+[^\s#]|\[))`)
 	ashesHeader    = regexp.MustCompile(`\|.*\||[<"$#]`)
 )

@@ -35,7 +35,7 @@ func TestContentPicksTheDialect(t *testing.T) {
 		},
 		"esc": {
 			":a\nsay m \"x(1)\"", ":a\n\tsay m \"a = b\"", ":a\n\t> [x]", ":a\n\t?", ":a\nstop\n\tpass", ":a\n\tstop [x]",
-			":a\n\tvariant x", ":use \"key\"\n\twait 1", ":a | TK NO_HUD", "",
+			":a\n\tvariant x", ":a\ndebug ====", ":use \"key\"\n\twait 1", ":a | TK NO_HUD", "",
 		},
 	} {
 		for _, text := range texts {

@@ -24,7 +24,8 @@ func Fuzz(f *testing.F, pattern string, compile Compiler) {
 		src := script.Source{Name: "fuzz", Text: strings.ToValidUTF8(text, "?")}
 		// Text that was not decoded must not crash a compiler either, though JSON cannot hold it.
 		if src.Text != text {
-			compile(script.Source{Name: "fuzz", Text: text})
+			program, _ := compile(script.Source{Name: "fuzz", Text: text})
+			require.NotNil(t, program)
 		}
 		program, faults := compile(src)
 		lines := strings.Count(src.Unix(), "\n") + 1
