@@ -22,7 +22,7 @@ func (m *Mesh) Path(from, to Point) ([]Point, bool) {
 	}
 	var path []Point
 	if ok = s.run(m.interior(start), m.interior(goal)); ok {
-		path = straightened(from, s.bendsBack(start, goal), to, m.slack/8)
+		path = straightened(from, s.bendsBack(start, goal), to, 16*m.step)
 	}
 	m.searches.Put(s)
 	return path, ok

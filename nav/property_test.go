@@ -23,7 +23,7 @@ func TestMain(m *testing.M) {
 
 func TestSloppyFloors(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		hand := newSloppyHand(rapid.Uint64Min(1 << 62).Draw(t, "hand"))
+		hand := newSloppyHand(rapid.Uint64Min(1<<62).Draw(t, "hand"))
 		walkable, obstacles := hand.floor()
 		m, err := NewFloor(walkable, obstacles)
 		if err != nil {
@@ -39,7 +39,7 @@ func TestSloppyFloors(t *testing.T) {
 
 func TestSloppyEvenOddRings(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		hand := newSloppyHand(rapid.Uint64Min(1 << 62).Draw(t, "hand"))
+		hand := newSloppyHand(rapid.Uint64Min(1<<62).Draw(t, "hand"))
 		rings := slices.Concat(slices.Concat(hand.floor())...)
 		m, err := NewMesh(rings)
 		if err != nil {

@@ -154,3 +154,17 @@ func TestSameBitsEverywhere(t *testing.T) {
 	}
 	assert.Equal(t, "b1dcd1a100c1f450", fmt.Sprintf("%x", digest.Sum64()))
 }
+
+func TestPathKeepsToItsSideOfAHairlineWall(t *testing.T) {
+	// The upper floor bends very slightly at (50, 0), where the lower one touches it.
+	m, err := NewMesh([][]Point{
+		{{0, -1e-11}, {50, 0}, {100, -1e-11}, {50, 50}},
+		{{50, 0}, {0, -1e-6}, {0, -50}},
+	})
+	require.NoError(t, err)
+	path, ok := m.Path(Point{0, -1e-11}, Point{100, -1e-11})
+	require.True(t, ok)
+	for _, share := range []float64{0.4999999, 0.5, 0.9999999} {
+		assert.Equal(t, m.Region(path[0]), m.Region(path[0].Lerp(path[1], share)))
+	}
+}
