@@ -2,6 +2,8 @@
 
 :init
 	play_snd("sound/title.ogg", "_music")
+	change_scene("title")
+	show_menu("title")
 
 :newgame
 	# The whole story is these flags. Every language reads the same ones:

@@ -53,13 +53,26 @@ type (
 		Direction string `json:"direction"`
 		Repeat    string `json:"repeat,omitempty"`
 	}
+	sheetSlice struct {
+		Name string     `json:"name"`
+		Keys []sliceKey `json:"keys"`
+	}
+	sliceKey struct {
+		Frame  int       `json:"frame"`
+		Bounds sheetRect `json:"bounds"`
+		Pivot  struct {
+			X int `json:"x"`
+			Y int `json:"y"`
+		} `json:"pivot"`
+	}
 	sheetFile struct {
 		Frames []sheetFrame `json:"frames"`
 		Meta   struct {
-			Image     string     `json:"image"`
-			Size      sheetSize  `json:"size"`
-			Scale     string     `json:"scale"`
-			FrameTags []sheetTag `json:"frameTags"`
+			Image     string       `json:"image"`
+			Size      sheetSize    `json:"size"`
+			Scale     string       `json:"scale"`
+			FrameTags []sheetTag   `json:"frameTags"`
+			Slices    []sheetSlice `json:"slices,omitempty"`
 		} `json:"meta"`
 	}
 )
@@ -68,7 +81,10 @@ const maxSheetWidth = 1024
 
 // SaveSheet writes base.png and base.json as Aseprite would export them.
 // All frames must be of one size; equal frames share a cell.
-func SaveSheet(base string, tags ...Tag) error {
+func SaveSheet(base string, tags ...Tag) error { return SaveFigure(base, 0, tags...) }
+
+// SaveFigure is [SaveSheet] for frames that go on for some rows below the feet, which a slice's pivot then marks.
+func SaveFigure(base string, belowFeet int, tags ...Tag) error {
 	if len(tags) == 0 || slices.ContainsFunc(tags, func(t Tag) bool { return len(t.Frames) == 0 }) {
 		return fmt.Errorf("canvas: %s needs a tag, and a frame in every tag", base)
 	}
@@ -77,6 +93,11 @@ func SaveSheet(base string, tags ...Tag) error {
 	place := func(cell int) sheetRect { return sheetRect{cell % columns * size.W, cell / columns * size.H, size} }
 
 	var file sheetFile
+	if belowFeet > 0 {
+		key := sliceKey{Bounds: sheetRect{sheetSize: size}}
+		key.Pivot.X, key.Pivot.Y = size.W/2, size.H-belowFeet
+		file.Meta.Slices = []sheetSlice{{Name: "feet", Keys: []sliceKey{key}}}
+	}
 	var cells []*Canvas
 	for _, tag := range tags {
 		entry := sheetTag{Name: tag.Name, From: len(file.Frames), To: len(file.Frames) + len(tag.Frames) - 1, Direction: "forward"}

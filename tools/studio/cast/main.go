@@ -20,13 +20,14 @@ var cast = []struct {
 	id       string
 	tags     func() []canvas.Tag
 	portrait func() *canvas.Canvas
+	shadow   shadow
 }{
-	{"player", playerTags, wrenPortrait},
-	{"oda", odaTags, odaPortrait},
-	{"bram", bramTags, bramPortrait},
-	{"ansel", anselTags, anselPortrait},
-	{"gull", gullTags, gullPortrait},
-	{"moth", mothTags, mothPortrait},
+	{"player", playerTags, wrenPortrait, shadow{reach: 11, drop: -1}},
+	{"oda", odaTags, odaPortrait, shadow{reach: 12, drop: -1}},
+	{"bram", bramTags, bramPortrait, shadow{}},
+	{"ansel", anselTags, anselPortrait, shadow{reach: 12, drop: -1}},
+	{"gull", gullTags, gullPortrait, shadow{}},
+	{"moth", mothTags, mothPortrait, shadow{reach: 22, drop: 8}},
 }
 
 func main() {
@@ -41,7 +42,7 @@ func main() {
 func run(out string) error {
 	for _, who := range cast {
 		base := filepath.Join(out, "cast", who.id)
-		if err := canvas.SaveSheet(base, who.tags()...); err != nil {
+		if err := canvas.SaveFigure(base, who.shadow.rows(), who.shadow.under(who.tags())...); err != nil {
 			return err
 		}
 		if err := who.portrait().Save(base + "_portrait.png"); err != nil {

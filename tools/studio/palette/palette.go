@@ -54,6 +54,7 @@ const (
 	Red0
 	Red1
 	White
+	Shadow // the one colour that lets the ground show through
 	count
 )
 
@@ -105,6 +106,7 @@ var swatches = [count]swatch{
 	Red0:     {0x7c2238, Wood1, Red1, Red1, Dusk1},
 	Red1:     {0xc8393c, Red0, Dusk3, Amber0, Dusk2},
 	White:    {0xf4efe6, Stone4, White, Amber3, Night5},
+	Shadow:   {0x0e0c1c, Shadow, Shadow, Shadow, Shadow},
 }
 
 // Colors returns the whole palette, in Index order.
@@ -122,7 +124,11 @@ func (i Index) Color() color.NRGBA {
 		return color.NRGBA{}
 	}
 	rgb := swatches[i].rgb
-	return color.NRGBA{R: uint8(rgb >> 16), G: uint8(rgb >> 8), B: uint8(rgb), A: 0xff}
+	c := color.NRGBA{R: uint8(rgb >> 16), G: uint8(rgb >> 8), B: uint8(rgb), A: 0xff}
+	if i == Shadow {
+		c.A = 0x68
+	}
+	return c
 }
 
 // Darker returns i one step into shadow.
