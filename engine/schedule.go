@@ -241,6 +241,11 @@ func (w *World) Interrupt(channels ...string) {
 	w.interrupt(func(j *job) bool { return len(channels) == 0 || slices.Contains(channels, j.channel) })
 }
 
+// InterruptExcept is [World.Interrupt] on all channels, but spares the events with those names.
+func (w *World) InterruptExcept(events ...string) {
+	w.interrupt(func(j *job) bool { return j.thread.Done() || !slices.Contains(events, j.thread.RoutineAt(0).Name) })
+}
+
 func (w *World) interrupt(matches func(*job) bool) {
 	for _, ch := range w.channels {
 		ch.jobs = slices.DeleteFunc(ch.jobs, func(j *job) bool {
