@@ -176,7 +176,9 @@ func (l *loader) place(object *Object, source *tiled.Object) {
 		object.At = low.Lerp(high, 0.5)
 	}
 	// A walker's shape follows its frames and its depth scale.
-	if len(ring) < 3 || low.X == high.X || low.Y == high.Y || source.Tile != nil && object.Role == RoleActor {
+	flat := len(ring) < 3 || low.X == high.X || low.Y == high.Y
+	tripwire := object.Role == RoleTrigger && low != high
+	if flat && !tripwire || source.Tile != nil && object.Role == RoleActor {
 		return
 	}
 	for i := range ring {

@@ -3,6 +3,7 @@ package engine
 import (
 	"image/color"
 	"math"
+	"time"
 
 	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/assets/tiled"
@@ -50,7 +51,7 @@ func (w *World) groundScale(e *Entity) float64 {
 
 // frame picks the first that applies of: a script's animation, walking, talking, the state, standing.
 func (w *World) frame(e *Entity) (frame *assets.Frame, mirrored bool) {
-	since := func(tick int) int { return int(w.duration(w.state.Tick - tick).Milliseconds()) }
+	since := func(tick int) int { return int(w.duration(w.state.Tick - tick).Round(time.Millisecond).Milliseconds()) }
 	if animation, mirrored := e.Sprite.Find(e.Playing.Name, e.Angle); animation != nil {
 		// An actor goes back to standing; a thing stays as the animation left it.
 		if millis := since(e.Playing.Since); millis < animation.Millis() || e.Object.Role != assets.RoleActor {

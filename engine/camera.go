@@ -55,6 +55,7 @@ func (w *World) viewSize() nav.Point {
 	return nav.Point{X: float64(w.game.Settings.Width), Y: float64(w.game.Settings.Height)}.Scale(w.state.Camera.Zoom)
 }
 
+// moveCamera comes before the scripts, so that one which waited for a move finds it complete.
 func (w *World) moveCamera() {
 	c, now := &w.state.Camera, w.state.Tick
 	c.Previous, c.PreviousZoom = c.Pos, c.Zoom
@@ -67,17 +68,22 @@ func (w *World) moveCamera() {
 			c.Zoom, c.Zooming = c.ZoomTo, tween{}
 		}
 	}
-	followed := w.inRoom(c.Follow)
-	switch {
-	case c.Pan.Ticks > 0:
-		if followed != nil {
+	if c.Pan.Ticks > 0 {
+		if followed := w.inRoom(c.Follow); followed != nil {
 			c.PanTo = w.focusOn(followed)
 		}
 		c.Pos = c.PanFrom.Lerp(w.withinLimits(c.PanTo), c.Pan.progress(now))
 		if c.Pan.over(now) {
 			c.Pan = tween{}
 		}
-	case followed != nil:
+	}
+	c.Pos = w.withinLimits(c.Pos)
+}
+
+// followWithCamera comes after the scripts, so that the camera is with whoever they have just moved.
+func (w *World) followWithCamera() {
+	c := &w.state.Camera
+	if followed := w.inRoom(c.Follow); followed != nil && c.Pan.Ticks == 0 {
 		focus, room := w.focusOn(followed), w.viewSize().Scale(slack)
 		goal := nav.Point{X: min(max(c.Pos.X, focus.X-room.X), focus.X+room.X), Y: min(max(c.Pos.Y, focus.Y-room.Y), focus.Y+room.Y)}
 		if reach, distance := c.Speed*w.game.Settings.Tick.Seconds(), goal.Dist(c.Pos); c.Speed > 0 && distance > reach {

@@ -12,9 +12,10 @@ func (w *World) Step(input Input) error {
 	w.pursueIntent()
 	w.fireTimers()
 	w.advanceDialog()
+	w.moveCamera()
 	w.runChannels()
 	w.advanceChange()
-	w.moveCamera()
+	w.followWithCamera()
 	w.advanceSounds()
 	w.releaseInput()
 	// A save that a script asked for is made between ticks, when the world is whole.

@@ -1,8 +1,9 @@
 package engine
 
 import (
-	"math"
 	"slices"
+
+	"github.com/yonder-engine/yonder/nav"
 )
 
 // contact is an actor standing in a trigger, by their keys.
@@ -26,7 +27,7 @@ func (w *World) updateContacts(fire bool) {
 			pair := contact{trigger.Key, actor.Key}
 			armed := trigger.Active && trigger.Interactive && actor.Active
 			at := slices.Index(w.state.Contacts, pair)
-			inside := armed && (w.covers(trigger, actor.Pos) || at < 0 && fire && w.steppedOver(trigger, actor))
+			inside := armed && (w.covers(trigger, actor.Pos) || at < 0 && fire && steppedOver(trigger, actor))
 			switch {
 			case inside && at < 0:
 				w.state.Contacts = append(w.state.Contacts, pair)
@@ -44,14 +45,21 @@ func (w *World) updateContacts(fire bool) {
 }
 
 // steppedOver catches a trigger that is thinner than one tick's stride.
-func (w *World) steppedOver(trigger, actor *Entity) bool {
-	samples := math.Min(math.Ceil(actor.Previous.Dist(actor.Pos)*2), 256)
-	for i := 1.0; i < samples; i++ {
-		if w.covers(trigger, actor.Previous.Lerp(actor.Pos, i/samples)) {
-			return true
+func steppedOver(trigger, actor *Entity) bool {
+	from, to := actor.Previous.Sub(trigger.Pos), actor.Pos.Sub(trigger.Pos)
+	for _, ring := range trigger.Object.Outline {
+		for i, a := range ring {
+			if b := ring[(i+1)%len(ring)]; side(a, b, from)*side(a, b, to) < 0 && side(from, to, a)*side(from, to, b) <= 0 {
+				return true
+			}
 		}
 	}
 	return false
+}
+
+// side is above 0 if p lies to one side of the line from a to b, and below 0 on the other.
+func side(a, b, p nav.Point) float64 {
+	return float64((b.X-a.X)*(p.Y-a.Y)) - float64((b.Y-a.Y)*(p.X-a.X))
 }
 
 func (w *World) fireTrigger(event string, trigger, actor *Entity) {
