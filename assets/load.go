@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"io/fs"
 	"maps"
-	"path"
 	"slices"
 	"strings"
 	"unicode"
@@ -182,8 +181,7 @@ func (l *loader) roomFiles() []string {
 // looksLikeMap tells a map from the sprites, tilesets and templates that also end in .json.
 func (l *loader) looksLikeMap(name string) bool {
 	text, _ := gamefs.ReadText(l.FS, name)
-	return strings.EqualFold(BaseName(name), l.Settings.Start) && path.Dir(name) == "rooms" ||
-		strings.Contains(text, `"layers"`) && !strings.Contains(text, `"frames"`)
+	return (strings.Contains(text, `"layers"`) || strings.Contains(text, `"orientation"`) && !strings.Contains(text, `"grid"`)) && !strings.Contains(text, `"frames"`)
 }
 
 func (l *loader) checkExit(exit *Object) {

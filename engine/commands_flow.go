@@ -175,11 +175,11 @@ func findScript(c *Call) (response, error) {
 }
 
 // StartingRoutine returns a program's event, block, script or object handler by
-// name; for "", its top level, or its first routine if the top level is empty.
+// name; for "", its top level, or its first routine if it has none. A Clyde file always has one.
 func StartingRoutine(program *script.Program, name string) (*script.Routine, error) {
 	scripts := assets.Scripts{program}
 	routine := scripts.Named(name)
-	if name == "" && (routine == nil || len(routine.Statements) <= 1) {
+	if name == "" && (routine == nil || len(routine.Statements) <= 1 && program.Language != "clyde") {
 		if i := slices.IndexFunc(program.Routines, func(r *script.Routine) bool { return r.Name != "" }); i >= 0 {
 			routine = program.Routines[i]
 		}
