@@ -11,7 +11,7 @@ import (
 	"pgregory.net/rapid"
 )
 
-// TestMain fixes the seed. For a longer hunt: go test ./nav -run Sloppy -rapid.seed=2 -rapid.checks=100000
+// TestMain fixes the seed. For a longer hunt: go test ./nav -run SloppyFloors -rapid.seed=2 -rapid.checks=100000
 func TestMain(m *testing.M) {
 	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "300", "rapid.nofailfile": "true"} {
 		if err := flag.Set(name, value); err != nil {
