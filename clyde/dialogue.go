@@ -64,26 +64,33 @@ func (d *Dialogue) Start(block string) error {
 // options until one is chosen, and the end until [Dialogue.Start] is called.
 //
 // An error, such as a link that cannot be followed or an endless loop, ends the dialogue.
-func (d *Dialogue) Next() (Content, error) {
-	if err := d.advance(); err != nil {
-		return Content{}, err
+func (d *Dialogue) Next() (content Content, err error) {
+	if d.advancing || d.running {
+		return content, errInCallback
 	}
+	defer d.rest()
+	if err = d.advance(); err != nil {
+		return content, err
+	}
+	d.running = true // filling in a text may call GetExternal
 	switch d.thread.Wait.Kind {
 	case waitLine:
-		line := d.render(d.host.line)
-		d.thread.Wait = vm.Wait{}
-		return Content{Kind: KindLine, Line: line}, nil
+		content.Kind, d.thread.Wait.Kind = KindLine, ""
+		d.render(&content.Line, &d.host.line)
 	case waitMenu:
 		menu := &d.host.menu
-		content := Content{Kind: KindOptions, Line: d.render(menu.Title), Options: make([]Option, len(menu.Options))}
-		for i, option := range menu.Options {
-			content.Options[i] = Option{d.render(option.Speech), option.Visited}
+		content.Kind, content.Options = KindOptions, make([]Option, len(menu.Options))
+		d.render(&content.Line, &menu.Title)
+		for i := range menu.Options {
+			d.render(&content.Options[i].Line, &menu.Options[i].Speech)
+			content.Options[i].Visited = menu.Options[i].Visited
 		}
-		return content, nil
-	default:
-		return Content{}, nil
 	}
+	return content, nil
 }
+
+// rest is deferred, so that a callback's panic does not leave the dialogue locked.
+func (d *Dialogue) rest() { d.advancing, d.running = false, false }
 
 // maxEvents ends a loop that triggers events and never says anything.
 const maxEvents = 10_000_000
@@ -91,11 +98,7 @@ const maxEvents = 10_000_000
 // advance runs until there is content. Events are delivered with the machine
 // at rest, so that a listener can save the game or start another block.
 func (d *Dialogue) advance() error {
-	if d.advancing || d.running {
-		return errInCallback
-	}
 	d.advancing = true
-	defer func() { d.advancing, d.running = false, false }()
 	for range maxEvents {
 		d.reopening, d.running = false, true
 		err := d.machine.Run(&d.thread)
@@ -106,8 +109,9 @@ func (d *Dialogue) advance() error {
 		d.thread.Wait = vm.Wait{}
 		d.host.config.OnEvent(d.host.event, d.host.eventArgs)
 	}
-	defer d.thread.Stop()
-	return script.Errorf(d.thread.Pos(), "%d million events came without a line; is this an endless loop?", maxEvents/1_000_000)
+	at := d.thread.Pos()
+	d.thread.Stop()
+	return script.Errorf(at, "%d million events came without a line; is this an endless loop?", maxEvents/1_000_000)
 }
 
 // Choose picks one of the options that [Dialogue.Next] gave, counting from 0. The option's
@@ -117,6 +121,7 @@ func (d *Dialogue) Choose(index int) error {
 		return errInCallback
 	}
 	if d.reopening {
+		defer d.rest()
 		if err := d.advance(); err != nil {
 			return err
 		}
@@ -161,17 +166,20 @@ func (d *Dialogue) SetVariable(name string, value Value) {
 // ones left out), then under the id alone. With no entry, or an empty one, the written text stands.
 func (d *Dialogue) SetDictionary(dictionary map[string]string) { d.dictionary = dictionary }
 
-func (d *Dialogue) render(speech vm.Speech) Line {
-	text, id := speech.Text, speech.Line.Key
-	if id != "" {
+// render fills in an empty line.
+func (d *Dialogue) render(line *Line, speech *vm.Speech) {
+	text := speech.Text
+	if speech.Key != "" {
+		line.ID = speech.Line.Key
 		if translated := d.dictionary[speech.Key]; translated != "" {
 			text = translated
-		} else if translated := d.dictionary[id]; translated != "" {
+		} else if translated := d.dictionary[line.ID]; translated != "" {
 			text = translated
 		}
 	}
-	// GetExternal may be called from here.
-	d.running = true
-	defer func() { d.running = false }()
-	return Line{Speaker: speech.Speaker, Text: d.program.Expand(text, &d.host), ID: id, Tags: slices.Clone(speech.Line.Tags)}
+	line.Speaker, line.Text = speech.Speaker, d.program.Expand(text, &d.host)
+	if tags := speech.Line.Tags; len(tags) > 0 {
+		line.Tags = make([]string, len(tags))
+		copy(line.Tags, tags)
+	}
 }

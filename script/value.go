@@ -75,9 +75,14 @@ func Numbers(v, w *Value) (a, b float64, plain bool) {
 // String gives the value as a player would read it: a string as it is, a number
 // in the shortest form that reads back ("3", "1.5"), "true", "false" or "nil".
 func (v Value) String() string {
-	switch v.kind {
-	case KindString:
+	if v.kind == KindString {
 		return v.str
+	}
+	return v.format()
+}
+
+func (v Value) format() string {
+	switch v.kind {
 	case KindNumber:
 		return formatNumber(v.num)
 	case KindBool:
@@ -105,6 +110,8 @@ func formatNumber(n float64) string {
 		return "Infinity"
 	case math.IsInf(n, -1):
 		return "-Infinity"
+	case size < 1e15 && n == math.Trunc(n):
+		return strconv.FormatInt(int64(n), 10)
 	case size >= 1e21 || size < 1e-6:
 		return strings.Replace(strconv.FormatFloat(n, 'e', -1, 64), "e-0", "e-", 1)
 	default:

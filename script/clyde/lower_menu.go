@@ -29,7 +29,11 @@ func (l *lowerer) menu(m *menu, statement int, end script.Label) {
 		l.testChoice(c, c.logic, hidden)
 		line := l.speech(&c.label)
 		line.Number = i + 1
-		l.Emit(script.OpRecall, c.statement, 0)
+		if c.marker == '*' {
+			l.Const(script.Bool(false)) // or it would be hidden
+		} else {
+			l.Emit(script.OpRecall, c.statement, 0)
+		}
 		l.Offer(line, c.target)
 		l.Mark(hidden)
 	}

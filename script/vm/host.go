@@ -58,10 +58,6 @@ func (m *Machine) callHost(t *Thread, in script.Instr) error {
 		return err
 	case script.OpSay:
 		return m.Host.Say(t, speech(t.take(3), &program.Lines[in.A]))
-	case script.OpOffer:
-		operands := t.take(4)
-		f.offers = append(f.offers, Option{speech(operands, &program.Lines[in.B]), operands[3].Truth(), int(in.A)})
-		return nil
 	default:
 		menu, err := newMenu(t.take(6), &program.Lines[in.A], f.offers)
 		if err != nil || len(menu.Options) == 0 {
@@ -69,6 +65,23 @@ func (m *Machine) callHost(t *Thread, in script.Instr) error {
 		}
 		return m.Host.Ask(t, menu)
 	}
+}
+
+// A plain line is three constants and an OpSay. Dialogue is mostly made of these, so they bypass the stack.
+const plainLineLength = 4
+
+func (f *frame) atPlainLine() bool {
+	code := f.routine.Code[f.pc:]
+	return len(code) >= plainLineLength && code[3].Op == script.OpSay &&
+		code[0].Op == script.OpConst && code[1].Op == script.OpConst && code[2].Op == script.OpConst
+}
+
+func (m *Machine) sayPlainLine(t *Thread, f *frame) error {
+	m.steps += plainLineLength + funcSteps + hostSteps
+	program, code := f.routine.Program, f.routine.Code[f.pc:]
+	f.pc += plainLineLength
+	consts := program.Consts
+	return m.Host.Say(t, Speech{text(&consts[code[0].A]), text(&consts[code[1].A]), text(&consts[code[2].A]), &program.Lines[code[3].A]})
 }
 
 // take pops n operands, which stay valid until the next push.
@@ -79,10 +92,10 @@ func (t *Thread) take(n int) []script.Value {
 }
 
 func speech(operands []script.Value, line *script.Line) Speech {
-	return Speech{Speaker: text(operands[0]), Text: text(operands[1]), Key: text(operands[2]), Line: line}
+	return Speech{Speaker: text(&operands[0]), Text: text(&operands[1]), Key: text(&operands[2]), Line: line}
 }
 
-func text(v script.Value) string {
+func text(v *script.Value) string {
 	if v.Kind() == script.KindNil {
 		return ""
 	}
@@ -103,8 +116,8 @@ func newMenu(operands []script.Value, line *script.Line, options []Option) (Menu
 		return Menu{}, fmt.Errorf("a dialog's default must be an option's number, counted from 1, not %s", number.Quoted())
 	}
 	menu := Menu{Title: speech(operands, line), Options: options}
-	if text(avatar) != "-" {
-		menu.Avatar = text(avatar)
+	if text(&avatar) != "-" {
+		menu.Avatar = text(&avatar)
 	}
 	for i, option := range options {
 		if number.Num() > 0 && float64(option.Line.Number) == number.Num() {

@@ -47,16 +47,23 @@ func (m *Machine) Run(t *Thread) error {
 		m.steps = MaxSteps - m.StepLimit
 	}
 	for !t.Done() && !t.Waiting() {
-		if f := t.top(); f.atMenu() {
+		f := t.top()
+		if len(f.offers) > 0 && f.atMenu() {
 			if t.chosen > 0 {
 				f.pc = f.offers[t.chosen-1].target
 			}
 			f.offers, t.chosen = f.offers[:0], 0
 		}
-		in, err := m.compute(t)
-		routine, pc := t.top().routine, t.top().pc-1
-		if err == nil {
-			err = m.transfer(t, in)
+		routine, pc := f.routine, f.pc+plainLineLength-1
+		var err error
+		if f.atPlainLine() {
+			err = m.sayPlainLine(t, f)
+		} else {
+			var in script.Instr
+			in, err = m.compute(t)
+			if routine, pc = t.top().routine, t.top().pc-1; err == nil {
+				err = m.transfer(t, in)
+			}
 		}
 		if err != nil {
 			t.Stop()
@@ -105,7 +112,7 @@ func (m *Machine) compute(t *Thread) (script.Instr, error) {
 		m.steps++
 		switch in.Op {
 		case script.OpGosub, script.OpGoto, script.OpReturn, script.OpStop, script.OpQuit,
-			script.OpCall, script.OpSay, script.OpOffer, script.OpMenu:
+			script.OpCall, script.OpSay, script.OpMenu:
 			return in, nil
 		}
 		if err := m.step(t, f, in); err != nil {
@@ -149,14 +156,18 @@ func (m *Machine) step(t *Thread, f *frame, in script.Instr) error {
 			m.SetPrivate(program.Private[in.A], old, value)
 		}
 	case script.OpRecall:
-		t.stack = append(t.stack, m.Store.memory[memoryKey{f.routine, int(in.A)}])
+		t.stack = append(t.stack, m.Store.recall(f.routine, int(in.A)))
 	case script.OpRemember:
-		m.Store.remember(memoryKey{f.routine, int(in.A)}, t.take(1)[0])
+		m.Store.remember(f.routine, int(in.A), t.take(1)[0])
 	case script.OpRandom:
 		top := &t.stack[len(t.stack)-1]
 		*top = m.Store.randomValue(top.Num())
 	case script.OpJump, script.OpJumpIf, script.OpJumpUnless, script.OpAnd, script.OpOr:
 		return m.errEndless() // the only reason for sprint to leave a jump
+	case script.OpOffer:
+		operands := t.take(4)
+		f.offers = append(f.offers, Option{speech(operands, &program.Lines[in.B]), operands[3].Truth(), int(in.A)})
+		m.steps += funcSteps + hostSteps
 	case script.OpOffered:
 		t.stack = append(t.stack, script.Num(float64(len(f.offers))))
 	case script.OpDiscard:

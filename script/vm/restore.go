@@ -67,7 +67,7 @@ func (r *Restorer) Store(saved SavedStore) *Store {
 	for _, memory := range saved.Memory {
 		from := r.routine(memory.Routine)
 		if statement := from.statement(memory.Statement); statement >= 0 {
-			store.memory[memoryKey{from.routine, statement}] = memory.Value
+			store.remember(from.routine, statement, memory.Value)
 		}
 	}
 	return store

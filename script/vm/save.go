@@ -124,12 +124,12 @@ func (s *Saver) Store(store *Store) SavedStore {
 			saved.Private[scope] = values
 		}
 	}
-	keys := slices.SortedFunc(maps.Keys(store.memory), func(a, b memoryKey) int {
+	memories := slices.SortedFunc(maps.Values(store.memory), func(a, b memory) int {
 		return cmp.Or(cmp.Compare(a.routine.Program.File, b.routine.Program.File), cmp.Compare(a.routine.Name, b.routine.Name),
 			cmp.Compare(a.routine.Target, b.routine.Target), cmp.Compare(a.statement, b.statement))
 	})
-	for _, key := range keys {
-		saved.Memory = append(saved.Memory, savedMemory{s.number(key.routine), key.statement, store.memory[key]})
+	for _, m := range memories {
+		saved.Memory = append(saved.Memory, savedMemory{s.number(m.routine), m.statement, m.value})
 	}
 	return saved
 }

@@ -2,24 +2,19 @@ package vm
 
 import "github.com/yonder-engine/yonder/script"
 
-// cells is a binding that cannot grow. It has no slots where the table is not bound yet.
-type cells struct {
-	slots []int32
-	all   []variable
-}
-
-func (t *Table) boundCells(program *script.Program) cells {
+// ifBound returns the table if its latest binding is to that program, and otherwise nil.
+func (t *Table) ifBound(program *script.Program) *Table {
 	if t == nil || t.lastProgram != program {
-		return cells{}
+		return nil
 	}
-	return cells{t.lastSlots, t.cells}
+	return t
 }
 
-// at returns nil for a variable that has no cell yet.
-func (c *cells) at(index int32) *variable {
-	if uint(index) < uint(len(c.slots)) {
-		if slot := uint(c.slots[index]); slot < uint(len(c.all)) {
-			return &c.all[slot]
+// at finds a variable through the latest binding. It returns nil if the table is nil, or would have to grow.
+func (t *Table) at(index int32) *variable {
+	if t != nil {
+		if slot := uint(t.lastSlots[index]); slot < uint(len(t.cells)) {
+			return &t.cells[slot]
 		}
 	}
 	return nil
@@ -30,12 +25,12 @@ func (c *cells) at(index int32) *variable {
 // With no call in the loop, the compiler keeps its state in registers.
 func (m *Machine) sprint(t *Thread, f *frame) {
 	program := f.routine.Program
-	var shared, private cells
+	var shared, private *Table
 	if m.GetShared == nil {
-		shared = m.Store.shared.boundCells(program)
+		shared = m.Store.shared.ifBound(program)
 	}
 	if m.Store.lastScope == f.scope {
-		private = m.Store.lastPrivate.boundCells(program)
+		private = m.Store.lastPrivate.ifBound(program)
 	}
 	code, pc := f.routine.Code, f.pc
 	stack, n := t.stack[:cap(t.stack)], len(t.stack)

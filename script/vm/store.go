@@ -12,7 +12,7 @@ import (
 type Store struct {
 	shared  *Table
 	private map[string]*Table
-	memory  map[memoryKey]script.Value
+	memory  map[*script.Statement]memory
 	random  uint64
 
 	// The latest answer of Private, which running code asks for again and again.
@@ -20,14 +20,16 @@ type Store struct {
 	lastPrivate *Table
 }
 
-type memoryKey struct {
+// memory is what one statement remembers. It is found by the statement's address, which is quick to hash.
+type memory struct {
 	routine   *script.Routine
 	statement int
+	value     script.Value
 }
 
 // NewStore returns an empty store whose random numbers follow from seed.
 func NewStore(seed uint64) *Store {
-	return &Store{shared: newTable(), private: map[string]*Table{}, memory: map[memoryKey]script.Value{}, random: seed}
+	return &Store{shared: newTable(), private: map[string]*Table{}, memory: map[*script.Statement]memory{}, random: seed}
 }
 
 // Shared returns the variables that every language sees.
@@ -47,12 +49,16 @@ func (s *Store) Private(scope string) *Table {
 	return table
 }
 
+func (s *Store) recall(r *script.Routine, statement int) script.Value {
+	return s.memory[&r.Statements[statement]].value
+}
+
 // remember stores nil as nothing, so that equal states are saved alike.
-func (s *Store) remember(key memoryKey, value script.Value) {
-	if value.Kind() == script.KindNil {
+func (s *Store) remember(r *script.Routine, statement int, value script.Value) {
+	if key := &r.Statements[statement]; value.Kind() == script.KindNil {
 		delete(s.memory, key)
 	} else {
-		s.memory[key] = value
+		s.memory[key] = memory{r, statement, value}
 	}
 }
 
