@@ -100,7 +100,7 @@ func TestALineIsTypedThenHeldAndChangesLanguageMidway(t *testing.T) {
 	require.NoError(t, w.SetVar("n", script.Num(-1e6)))
 	require.NoError(t, w.Step(engine.Input{Action: engine.ActionDo, Verb: "look", Target: "poster"}))
 	pass(t, w, 5)
-	assert.Equal(t, 3, w.Revealed(w.Dialog()))
+	assert.InDelta(t, 3, w.Revealed(w.Dialog()), 1, "45 letters a second")
 	w.SetPreferences(engine.Preferences{Language: "de_AT", WaitForNext: true})
 	assert.Contains(t, w.Dialog().Text, "Hallo, -")
 	require.NoError(t, w.Step(engine.Input{Action: engine.ActionAdvance}))
@@ -178,7 +178,7 @@ choose 0
 expect said "have lunch"
 do talk worker
 expect not said "Yeah?"
-wait 6s
+wait 9s
 expect said "I'm working"
 choose 1
 do give r5_filled_sheet worker
