@@ -33,13 +33,16 @@ type Game struct {
 	Main     Scripts // has the events init and newgame
 	Defaults Scripts // answers a verb that an object does not
 	Texts    Translations
+	Skins    map[string]*Skin
+	Mage     *Mage // nil unless it is a Mage project
 
-	tiles    *tiled.Loader
-	items    map[string]*Object // the first object of each id in any room
-	programs cache[string, *script.Program]
-	sprites  cache[string, *Sprite]
-	files    cache[string, string]
-	lengths  cache[string, time.Duration]
+	tiles       *tiled.Loader
+	mgsRoutines func() map[string]*script.Routine
+	items       map[string]*Object // the first object of each id in any room
+	programs    cache[string, *script.Program]
+	sprites     cache[string, *Sprite]
+	files       cache[string, string]
+	lengths     cache[string, time.Duration]
 }
 
 // Scripts are the files attached to one room or object, in order of precedence.

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/yonder-engine/yonder/assets/mage"
 	"github.com/yonder-engine/yonder/assets/picture"
 	"github.com/yonder-engine/yonder/assets/tiled"
 	"github.com/yonder-engine/yonder/internal/gamefs"
@@ -31,6 +32,9 @@ type loader struct {
 // Load reads a game from a folder. It goes on after a fault so as to report them all;
 // the game is fit to play only if the diagnostics' Err is nil. It is never nil itself.
 func Load(fsys fs.FS) (*Game, script.Diagnostics) {
+	if _, err := gamefs.Find(fsys, SettingsFile); err != nil && mage.IsProject(fsys) {
+		return loadMage(fsys)
+	}
 	l := &loader{Game: NewGame(fsys), byStem: map[string][]string{}}
 	text, err := gamefs.ReadText(fsys, SettingsFile)
 	if err != nil {
@@ -45,6 +49,8 @@ func Load(fsys fs.FS) (*Game, script.Diagnostics) {
 	l.Defaults = l.namedScripts("defaults", l.Settings.Defaults, "defaults")
 	l.loadGeneralObjects()
 	l.loadRooms()
+	l.wireRooms()
+	l.loadSkins()
 	l.loadTranslations()
 	l.checkStart()
 	l.checkNamedFiles()
@@ -55,13 +61,13 @@ func Load(fsys fs.FS) (*Game, script.Diagnostics) {
 // IsGame reports whether a folder is one that [Load] reads.
 func IsGame(fsys fs.FS) bool {
 	_, err := gamefs.Find(fsys, SettingsFile)
-	return err == nil
+	return err == nil || mage.IsProject(fsys)
 }
 
 // NewGame returns a game with default settings and nothing in it, for a loader to fill.
 func NewGame(fsys fs.FS) *Game {
 	return &Game{
-		FS: fsys, Settings: DefaultSettings(), tiles: tiled.NewLoader(fsys),
+		FS: fsys, Settings: DefaultSettings(), tiles: tiled.NewLoader(fsys), Skins: map[string]*Skin{},
 		Rooms: map[string]*Room{}, Objects: map[string]*Object{}, Programs: map[string]*script.Program{}, items: map[string]*Object{},
 	}
 }
@@ -255,6 +261,9 @@ func (l *loader) fillDefaults() {
 	if room := l.Rooms[s.Start]; room != nil {
 		height = min(max(room.Bounds.Dy(), minDefaultHeight), maxDefaultHeight)
 		width = min(max(room.Bounds.Dx(), minDefaultWidth), maxDefaultWidth, height*2)
+	}
+	if s.TopDown() {
+		width, height = topDownWidth, topDownHeight
 	}
 	if s.Width <= 0 {
 		s.Width = width

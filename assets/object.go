@@ -78,6 +78,10 @@ type Object struct {
 	OneWay  bool   // as the second object of a verb, its own events are not tried
 	To      string // an exit's room
 	Spot    string // where in that room the player arrives
+
+	Traits    Traits
+	Solid     bool        // in a top-down game, an actor's body or a tile's collision shapes stop the player
+	footprint []nav.Shape // those shapes, in room pixels
 }
 
 // NewObject returns an object with the defaults of its role.

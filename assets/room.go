@@ -25,8 +25,10 @@ type Room struct {
 	PlayerLayer int     // where the player is drawn, if the map has no object for it
 	Pace        float64 // multiplies walking speeds
 	Ground      Ground
+	Wiring
 
 	byID   map[string]int
+	solids []nav.Shape // of its tile layers, in a top-down game
 	floors cache[string, *nav.Mesh]
 }
 
@@ -68,14 +70,15 @@ func (r *Room) Find(id string) (*Object, error) {
 func (r *Room) Floor(active func(index int) bool) (*nav.Mesh, error) {
 	var switches []byte
 	for i, object := range r.Objects {
-		if object.Role.Terrain() && active(i) {
+		if object.ShapesFloor() && active(i) {
 			switches = append(switches, 1)
-		} else if object.Role.Terrain() {
+		} else if object.ShapesFloor() {
 			switches = append(switches, 0)
 		}
 	}
 	return r.floors.get(string(switches), func() (*nav.Mesh, error) {
-		var walkable, obstacles []nav.Shape
+		var walkable []nav.Shape
+		obstacles := slices.Clone(r.solids)
 		drawn := false
 		for i, object := range r.Objects {
 			drawn = drawn || object.Role == RoleWalkArea
@@ -84,6 +87,8 @@ func (r *Room) Floor(active func(index int) bool) (*nav.Mesh, error) {
 				walkable = append(walkable, object.Shape(object.At))
 			case object.Role == RoleObstacle && active(i):
 				obstacles = append(obstacles, object.Shape(object.At))
+			case active(i):
+				obstacles = append(obstacles, object.footprint...)
 			}
 		}
 		if !drawn {

@@ -73,6 +73,7 @@ func LoadScript(fsys fs.FS, name string) (*Game, script.Diagnostics) {
 	}
 	l.Rooms[room.ID], l.Settings.Start = room, room.ID
 	l.Objects[l.Settings.Player] = NewObject(l.Settings.Player, RoleActor)
+	l.indexNeighbours(name)
 	l.fillDefaults()
 	return l.Game, faults.Sorted()
 }

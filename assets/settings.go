@@ -30,6 +30,7 @@ type Settings struct {
 	Width        int      `toml:"width"`
 	Height       int      `toml:"height"`
 	Smooth       bool     `toml:"smooth"`
+	Control      string   `toml:"control"`
 	Interface    string   `toml:"interface"`
 	Speech       string   `toml:"speech"`
 	Verbs        []string `toml:"verbs"`
@@ -48,6 +49,7 @@ type Settings struct {
 	Language          string  `toml:"language"` // that the scripts are written in
 
 	Aliases map[string]string `toml:"aliases"`
+	Skins   map[string]string `toml:"skins"`
 
 	// Tick is the length of one step of the world.
 	Tick time.Duration `toml:"-"`
@@ -72,7 +74,7 @@ const MaxScreenSize = 8192
 // DefaultSettings returns the settings of an empty game.toml, but for those that depend on the game's files.
 func DefaultSettings() Settings {
 	return Settings{
-		Title: "Untitled", Player: "player", Interface: InterfaceTwoClick, Speech: SpeechFloating,
+		Title: "Untitled", Player: "player", Control: ControlPointAndClick, Interface: InterfaceTwoClick, Speech: SpeechFloating,
 		Verbs:      []string{"look", "pickup", "use", "talk", "give", "open", "close", "push", "pull"},
 		Transition: "fade_black", TransitionSeconds: 0.3, LettersPerSecond: 45,
 		ESCVersion: 2021, Language: "en", Tick: time.Second / 60,
@@ -155,6 +157,9 @@ func (f *settingsFile) validate(faults *script.Diagnostics) {
 	within("speed", f.Speed, 0, 100_000)
 	within("transition_seconds", f.TransitionSeconds, 0, 60)
 	within("letters_per_second", f.LettersPerSecond, 1, 100_000)
+	if f.Control != ControlPointAndClick && f.Control != ControlTopDown {
+		faults.Errorf(f.pos("", "control"), "control must be %q or %q, not %q", ControlPointAndClick, ControlTopDown, f.Control)
+	}
 	if f.ESCVersion != 2021 && f.ESCVersion != 2024 {
 		faults.Errorf(f.pos("", "esc_version"), "esc_version must be 2021 or 2024, not %d", f.ESCVersion)
 	}

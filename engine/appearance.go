@@ -26,6 +26,9 @@ type Appearance struct {
 
 // Appearance returns an entity's look at this tick.
 func (w *World) Appearance(e *Entity) Appearance {
+	if w.mageRules() {
+		return w.mageAppearance(e)
+	}
 	o := e.Object
 	look := Appearance{Scale: o.Scale.Scale(w.groundScale(e)), Rotation: o.Rotation, Depth: e.Pos.Y, Tint: color.NRGBA{R: 255, G: 255, B: 255}}
 	if o.HasDepth {
@@ -52,7 +55,7 @@ func (w *World) groundScale(e *Entity) float64 {
 // frame picks the first that applies of: a script's animation, walking, talking, the state, standing.
 func (w *World) frame(e *Entity) (frame *assets.Frame, mirrored bool) {
 	since := func(tick int) int { return int(w.duration(w.state.Tick - tick).Round(time.Millisecond).Milliseconds()) }
-	if animation, mirrored := e.Sprite.Find(e.Playing.Name, e.Angle); animation != nil {
+	if animation, mirrored := e.Sprite.Find(e.Playing.Name, e.shownAngle()); animation != nil {
 		// An actor goes back to standing; a thing stays as the animation left it.
 		if millis := since(e.Playing.Since); millis < animation.Millis() || e.Object.Role != assets.RoleActor {
 			if millis = min(millis, animation.Millis()-1); e.Playing.Reverse {
@@ -61,23 +64,26 @@ func (w *World) frame(e *Entity) (frame *assets.Frame, mirrored bool) {
 			return animation.At(millis), mirrored
 		}
 	}
-	if animation, mirrored := e.Sprite.Find(assets.PoseWalk, e.Angle); animation != nil && e.Moving() && !e.Motion.Slide {
+	if animation, mirrored := e.Sprite.Find(assets.PoseWalk, e.shownAngle()); animation != nil && e.Moving() && !e.Motion.Slide {
 		millis := since(e.Motion.Since)
 		if e.Motion.Fast {
 			millis = int(float64(millis) * fastPace)
 		}
 		return animation.At(millis % max(animation.Millis(), 1)), mirrored
 	}
-	if animation, mirrored := e.Sprite.Find(assets.PoseTalk, e.Angle); animation != nil && w.talking(e) {
+	if frame, mirrored := w.numberedFrame(e); frame != nil {
+		return frame, mirrored
+	}
+	if animation, mirrored := e.Sprite.Find(assets.PoseTalk, e.shownAngle()); animation != nil && w.talking(e) {
 		return animation.At(since(0) % max(animation.Millis(), 1)), mirrored
 	}
-	if animation, mirrored := e.Sprite.Find(e.State, e.Angle); animation != nil {
+	if animation, mirrored := e.Sprite.Find(e.State, e.shownAngle()); animation != nil {
 		if e.StateSince == 0 && !animation.Loop {
 			return animation.At(animation.Millis()), mirrored
 		}
 		return animation.At(since(e.StateSince)), mirrored
 	}
-	if animation, mirrored := e.Sprite.Find(assets.PoseIdle, e.Angle); animation != nil {
+	if animation, mirrored := e.Sprite.Find(assets.PoseIdle, e.shownAngle()); animation != nil {
 		return animation.At(since(0)), mirrored
 	}
 	return &e.Sprite.Rest.Frames[0], false

@@ -59,7 +59,7 @@ func (w *World) viewSize() nav.Point {
 func (w *World) moveCamera() {
 	c, now := &w.state.Camera, w.state.Tick
 	c.Previous, c.PreviousZoom = c.Pos, c.Zoom
-	if w.room == nil {
+	if w.room == nil || w.state.Hex.Open {
 		return
 	}
 	if c.Zooming.Ticks > 0 {
@@ -83,21 +83,26 @@ func (w *World) moveCamera() {
 // followWithCamera comes after the scripts, so that the camera is with whoever they have just moved.
 func (w *World) followWithCamera() {
 	c := &w.state.Camera
-	if followed := w.inRoom(c.Follow); followed != nil && c.Pan.Ticks == 0 {
+	if followed := w.inRoom(c.Follow); followed != nil && c.Pan.Ticks == 0 && !w.state.Hex.Open {
 		focus, room := w.focusOn(followed), w.viewSize().Scale(slack)
+		if w.game.Settings.TopDown() {
+			room = nav.Point{}
+		}
 		goal := nav.Point{X: min(max(c.Pos.X, focus.X-room.X), focus.X+room.X), Y: min(max(c.Pos.Y, focus.Y-room.Y), focus.Y+room.Y)}
 		if reach, distance := c.Speed*w.game.Settings.Tick.Seconds(), goal.Dist(c.Pos); c.Speed > 0 && distance > reach {
 			goal = c.Pos.Lerp(goal, reach/distance)
 		}
 		c.Pos = goal
 	}
-	c.Pos = w.withinLimits(c.Pos)
+	if c.Pos = w.withinLimits(c.Pos); w.game.Settings.TopDown() && c.Pos.Dist(c.Previous) > longestStride {
+		c.Previous = c.Pos // a cut
+	}
 }
 
 // focusOn returns where the camera looks to show an entity: the middle of a shape, or a walker's feet.
 func (w *World) focusOn(e *Entity) nav.Point {
 	if e.Object.Outline == nil || e.Object.Role == assets.RoleActor {
-		return e.Pos
+		return w.centre(e)
 	}
 	low, high := w.Bounds(e)
 	return low.Lerp(high, 0.5)
@@ -132,7 +137,7 @@ func (w *World) zoom(to, seconds float64, curve string) {
 
 // withinLimits keeps the view inside the limits, or centres it on them if they are smaller.
 func (w *World) withinLimits(centre nav.Point) nav.Point {
-	if w.room == nil {
+	if w.room == nil || w.mageRules() {
 		return centre
 	}
 	bounds := w.room.Bounds

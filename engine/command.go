@@ -169,6 +169,10 @@ var builtIn = sync.OnceValue(func() *Commands {
 		"Variables and inventory": variableCommands(),
 		"Events and rooms":        flowCommands(),
 		"Camera":                  cameraCommands(),
+		"Geometry and fades":      geometryCommands(),
+		"Entity fields":           fieldCommands(),
+		"Slots and buttons":       slotCommands(),
+		"Console and hex editor":  consoleCommands(),
 		"Sound":                   soundCommands(),
 	} {
 		for _, command := range commands {

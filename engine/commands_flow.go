@@ -34,7 +34,9 @@ func flowCommands() []Command {
 				if c.Number("seconds") < 0 {
 					return fmt.Errorf("wait needs a time of 0 or more, not %v", c.Value("seconds"))
 				}
-				c.sleepTicks(max(c.World.ticks(c.Number("seconds")), 1))
+				if c.Sleep(c.Number("seconds")); c.Number("seconds") == 0 && !c.World.mageRules() {
+					c.sleepTicks(1)
+				}
 				return nil
 			},
 		},

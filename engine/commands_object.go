@@ -104,6 +104,8 @@ func setActive(c *Call) error {
 				other.Active = entity.Active
 			}
 		}
+	}
+	if entity.Object.ShapesFloor() {
 		w.floorChanged()
 	}
 	return nil

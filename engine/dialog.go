@@ -30,6 +30,7 @@ type Dialog struct {
 	Options []Choice `json:"options,omitempty"` // of a menu
 	Timeout int      `json:"timeout,omitempty"` // the Ticks at which Default is taken; 0 for never
 	Default int      `json:"default,omitempty"`
+	Cursor  int      `json:"cursor,omitempty"` // the option that the buttons have picked out
 
 	Background bool       `json:"background,omitempty"` // a line that does not keep the player from acting
 	Job        int        `json:"job"`
@@ -88,7 +89,7 @@ func (w *World) log(said Said) {
 func (w *World) open(dialog Dialog) {
 	j := w.running
 	dialog.Job, dialog.File, dialog.Scope, dialog.Pos = j.id, j.thread.Routine().Program.File, j.thread.Scope(), j.thread.Pos()
-	dialog.Background = j.channel != FrontChannel && j.channel != setupChannel
+	dialog.Background = j.channel != FrontChannel && j.channel != setupChannel && !w.holdsPlayer(j)
 	w.phrase(&dialog)
 	// A line of the story goes ahead of chatter in the background.
 	at := len(w.state.Dialogs)
@@ -143,7 +144,7 @@ func (w *World) dropDialogs(job int) {
 // Revealed returns how many runes of the current page are typed out.
 func (w *World) Revealed(d *Dialog) int {
 	all := utf8.RuneCountInString(d.Pages[d.Page])
-	if d.Hurried || d.IsMenu() {
+	if d.Hurried || d.IsMenu() || w.mageRules() {
 		return all
 	}
 	return min(all, int(w.readingTime(d)*w.game.Settings.LettersPerSecond))
@@ -189,7 +190,7 @@ func (w *World) advanceDialog() {
 		}
 		return
 	}
-	waitsForPlayer := w.preferences.WaitForNext && w.state.Accept != InputNone && !d.Background
+	waitsForPlayer := (w.preferences.WaitForNext || w.game.Settings.TopDown()) && w.state.Accept != InputNone && !d.Background
 	lastWords := d.Page == len(d.Pages)-1 && w.voiced(d)
 	if !waitsForPlayer && !lastWords && w.readingTime(d) >= w.timeToRead(d.Pages[d.Page]) {
 		w.turnPage(d)

@@ -31,6 +31,8 @@ type Entity struct {
 	Motion     Motion    `json:"motion"`
 	Turn       turn      `json:"turn"`
 	Previous   nav.Point `json:"-"` // where it was a tick ago, for drawing between ticks
+
+	assets.Traits
 }
 
 // Playback is an animation that a script has started, and that plays once.
@@ -44,6 +46,7 @@ func newEntity(object *assets.Object) Entity {
 	return Entity{
 		Object: object, ID: object.ID, Key: object.Key, Sprite: object.Sprite, Pos: object.At, Previous: object.At,
 		Angle: object.Angle, Active: object.Active, Interactive: object.Interactive, Speed: object.Speed, State: object.State,
+		Traits: object.Traits,
 	}
 }
 

@@ -17,6 +17,7 @@ const (
 	EventUnreachable                  // Name: the player could not get to that object
 	EventSave                         // Name, Text: a script asks for a save in that slot, with that description
 	EventEnding                       // Name: the game is over
+	EventConsole                      // Text: the console has printed it; see [World.ConsoleLines]
 )
 
 // Event is something that happened during a step. What it points at is valid only while it is observed.

@@ -7,6 +7,7 @@ import (
 	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/internal/spell"
 	"github.com/yonder-engine/yonder/script"
+	"github.com/yonder-engine/yonder/script/mgs"
 	"github.com/yonder-engine/yonder/script/vm"
 )
 
@@ -15,7 +16,7 @@ type host World
 
 func (h *host) Say(_ *vm.Thread, line vm.Speech) error {
 	w := (*World)(h)
-	w.open(w.newDialog(line))
+	w.present(w.newDialog(line))
 	return nil
 }
 
@@ -27,11 +28,14 @@ func (h *host) Ask(_ *vm.Thread, menu vm.Menu) error {
 	for _, option := range menu.Options {
 		dialog.Options = append(dialog.Options, Choice{Phrase{Written: option.Text, Key: option.Key}, option.Visited})
 	}
-	w.open(dialog)
+	w.present(dialog)
 	return nil
 }
 
 func (h *host) Find(from *script.Program, link script.Link) (*script.Routine, error) {
+	if from.Language == mgs.Language {
+		return h.game.FindMGS(link.Routine)
+	}
 	program := from
 	if link.File != "" {
 		var err error

@@ -19,6 +19,7 @@ const (
 	ActionAdvance            // finish typing the line, or else dismiss it
 	ActionChoose             // take option Choice of the menu
 	ActionCloseScreen        // close the screen that a script opened
+	ActionType               // enter Line at the console
 )
 
 // Input is what the player does in one tick. The zero Input is nothing.
@@ -28,6 +29,10 @@ type Input struct {
 	Verb, Target, Tool string // Target is an entity's Key or ID, Tool a carried item's ID
 	Choice             int
 	Fast               bool // hurry, as on a double click
+	Line               string
+
+	// The buttons count beside any action. Pressed are new presses, even of buttons that were down in the tick before.
+	Held, Pressed Buttons
 }
 
 // InputMode is what the command accept_input last allowed.
@@ -86,7 +91,12 @@ func (w *World) apply(input Input) error {
 		return w.choose(input.Choice)
 	case ActionCloseScreen:
 		w.state.Screen = ScreenNone
+	case ActionType:
+		return w.typeLine(input.Line)
 	case ActionGo, ActionDo:
+		if w.mageRules() {
+			return errors.New("a Mage project is played with buttons alone")
+		}
 		if !w.CanAct() {
 			return w.whyBusy()
 		}

@@ -119,7 +119,7 @@ func (w *World) objectByKey(roomID, key string) *assets.Object {
 func (w *World) consistent() bool {
 	s := &w.state
 	for _, d := range s.Dialogs {
-		if w.job(d.Job) == nil || d.Page < 0 || d.Page >= len(d.Pages) || d.Ticks < 0 {
+		if w.job(d.Job) == nil || d.Page < 0 || d.Page >= len(d.Pages) || d.Ticks < 0 || d.Cursor != wrap(d.Cursor, len(d.Options)) {
 			return false
 		}
 	}

@@ -80,7 +80,7 @@ func (w *World) advanceChange() {
 
 func (w *World) beginSetup(caller *job) {
 	change := &w.state.Change
-	if caller != nil && caller.channel == setupChannel {
+	if caller != nil && (caller.channel == setupChannel || isSlot(caller.channel)) {
 		w.moveToFront(caller) // it must not hold up the setup that it waits for
 	}
 	w.enter(w.game.Rooms[change.Room], change.Spot)
@@ -122,6 +122,7 @@ func (w *World) enter(room *assets.Room, spot string) {
 		angle = player.Angle
 	}
 	if w.room != nil {
+		w.leaveBadge()
 		w.remember()
 		last = script.Str(w.room.ID)
 	}
@@ -136,9 +137,10 @@ func (w *World) enter(room *assets.Room, spot string) {
 	delete(w.remembered, room.ID)
 	w.state.Contacts = nil
 	w.state.Camera = Camera{Zoom: 1, Follow: w.game.Settings.Player}
-	if player := w.Player(); player != nil {
+	if player := w.Player(); player != nil && !w.mageRules() {
 		w.placePlayer(player, spot, angle)
 	}
+	w.enterBadge()
 	w.snapCamera()
 	w.emit(Event{Kind: EventRoom, Name: room.ID})
 }

@@ -156,6 +156,9 @@ func (w *World) checkRoomToQueue() error {
 func (w *World) runChannels() {
 	for i := 0; i < len(w.channels); i++ { // running may add channels
 		ch := w.channels[i]
+		if isSlot(ch.name) {
+			continue // see runSlots
+		}
 		for len(ch.jobs) > 0 && w.runJob(ch.jobs[0]) {
 			if len(ch.jobs) > 0 && ch.jobs[0].thread.Done() {
 				ch.jobs = slices.Delete(ch.jobs, 0, 1)
@@ -185,6 +188,7 @@ func (w *World) runJob(j *job) bool {
 	if err != nil {
 		w.fault(script.Pos{}, err)
 		w.restoreStage(j)
+		w.disarm(j)
 	}
 	if !j.thread.Done() {
 		return false
@@ -208,6 +212,12 @@ func (w *World) waitIsOver(j *job) bool {
 		return w.state.Change.Phase == ""
 	case waitDone:
 		return w.pendingIsDone(j)
+	case waitErrand:
+		return w.runErrand(j)
+	case waitQuiet:
+		return w.state.Talk.Job == 0
+	case waitAnswer:
+		return w.job(w.state.Console.Question.Job) == nil
 	default:
 		return true
 	}
@@ -233,6 +243,8 @@ func (w *World) afterJob(j *job) {
 		w.state.KeepBox = false
 	}
 	w.dropDialogs(j.id)
+	w.dropErrand(j)
+	w.forgetReplaced(j)
 }
 
 // Interrupt ends the running and queued events of the channels named, or of all.

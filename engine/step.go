@@ -6,15 +6,23 @@ import "github.com/yonder-engine/yonder/script"
 // could not be carried out; the tick has passed all the same.
 func (w *World) Step(input Input) error {
 	refusal := w.apply(input)
+	if w.standStill() {
+		return refusal
+	}
 	w.state.Tick++
+	w.state.Pad.read(input)
 	w.moveEntities()
+	w.steer()
+	w.animateFigures()
 	w.watchTriggers()
 	w.pursueIntent()
 	w.fireTimers()
 	w.advanceDialog()
 	w.moveCamera()
+	w.runSlots()
 	w.runChannels()
 	w.advanceChange()
+	w.catchUp()
 	w.followWithCamera()
 	w.advanceSounds()
 	w.releaseInput()
@@ -32,6 +40,9 @@ func (w *World) WantsPlayer() bool {
 	if dialog := w.Dialog(); w.state.Ended || dialog != nil && dialog.IsMenu() {
 		return true
 	}
+	if dialog := w.Dialog(); dialog != nil && !dialog.Background || w.state.Frozen > 0 {
+		return false
+	}
 	player := w.Player()
 	walking := player != nil && player.Moving() && player.Motion.ByPlayer
 	return w.state.Accept == InputAll && !w.sceneRunning() && w.state.Intent.Verb == "" && !walking && !w.jobAboutToRun()
@@ -39,7 +50,7 @@ func (w *World) WantsPlayer() bool {
 
 // Idle reports whether nothing at all will happen until the player acts.
 func (w *World) Idle() bool {
-	if len(w.channels) > 0 || len(w.state.Timers) > 0 || w.state.Change.Phase != "" || w.state.Intent.Verb != "" {
+	if len(w.channels) > 0 || len(w.state.Timers) > 0 || w.state.Change.Phase != "" || w.state.Intent.Verb != "" || w.ticking() {
 		return false
 	}
 	for i := range w.entities {
@@ -57,7 +68,7 @@ func (w *World) sceneRunning() bool {
 
 // releaseInput gives input back once no script is left that could do so.
 func (w *World) releaseInput() {
-	if w.state.Accept != InputAll && w.Idle() {
+	if w.state.Accept != InputAll && !w.mageRules() && w.Idle() {
 		w.state.Accept = InputAll
 	}
 	if w.state.Launching && !w.sceneRunning() {

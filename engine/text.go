@@ -25,7 +25,7 @@ func (w *World) Translate(text string) string {
 // expand fills variables into text by the rules of a script's language.
 func (w *World) expand(text, file, scope string) string {
 	if program, _ := w.game.Program(file); program != nil && program.Expand != nil {
-		return program.Expand(text, w.machine.Store.Vars(scope))
+		return program.Expand(text, namedVars{w.machine.Store.Vars(scope), w, w.running})
 	}
 	return text
 }
@@ -47,7 +47,9 @@ func (w *World) phrase(d *Dialog) {
 	if d.Paged {
 		rows = pagedRows
 	}
-	if d.Pages = []string{d.Text}; !d.IsMenu() {
+	if d.Pages = []string{d.Text}; w.game.Settings.TopDown() {
+		d.Pages = w.boxPages(d)
+	} else if !d.IsMenu() {
 		d.Pages = paginate(d.Text, rows)
 	}
 	d.Page = min(d.Page, len(d.Pages)-1)
@@ -56,8 +58,10 @@ func (w *World) phrase(d *Dialog) {
 // retranslate puts what is being said into the player's language.
 func (w *World) retranslate() {
 	for i := range w.state.Dialogs {
+		w.running = w.job(w.state.Dialogs[i].Job) // whose owner %SELF% is
 		w.phrase(&w.state.Dialogs[i])
 	}
+	w.running = nil
 	if d := w.Dialog(); d != nil && d.Shown && !w.voiced(d) && w.sound(PlayerSpeech) != nil {
 		w.speak(d)
 	}

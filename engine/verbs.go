@@ -92,6 +92,9 @@ func (w *World) ownResponse(verb string, target, tool *Entity) response {
 	if home := w.homeScripts(target); r.routine == nil && w.Carries(target.ID) {
 		r.routine = home.Routine(verb, target.ID)
 	}
+	if r.routine == nil {
+		return w.slotResponse(verb, target)
+	}
 	return r
 }
 

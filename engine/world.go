@@ -31,6 +31,8 @@ type Options struct {
 	Functions map[string]func(*Call) error
 	// Observe, if not nil, is told what happens. It must not step or load the world.
 	Observe func(Event)
+	// Storage holds the save slots of MGS scripts. If it is nil, they last only as long as the world.
+	Storage Storage
 	// Rehearsal plays a script without its game: any id gets a stand-in, waits
 	// pass at once, and commands that name a missing room or file do nothing.
 	Rehearsal bool
@@ -64,6 +66,8 @@ type World struct {
 	running                  *job
 	call                     Call
 	saves                    []Event
+	slots                    map[slotID]*slot
+	walls                    []nav.Wall
 }
 
 // state is the part of a world that refers to nothing, and is saved as it stands.
@@ -90,12 +94,14 @@ type state struct {
 	Ended     bool        `json:"ended,omitempty"`
 	Ending    string      `json:"ending,omitempty"`
 	Notice    timedNotice `json:"notice,omitzero"`
+	badgeState
 }
 
 func (s *state) clone() state {
 	clone := *s
 	clone.Sounds, clone.Dialogs, clone.Timers = slices.Clone(s.Sounds), slices.Clone(s.Dialogs), slices.Clone(s.Timers)
 	clone.Inventory, clone.Contacts = slices.Clone(s.Inventory), slices.Clone(s.Contacts)
+	clone.detach()
 	return clone // History is replaced, never changed
 }
 
@@ -120,7 +126,12 @@ func (w *World) attach(store *vm.Store) {
 }
 
 // Launch starts the program as a player sees it: the game's event init if it has one, then the title screen.
+// A Mage project has a menu of its own, and so just begins.
 func (w *World) Launch() {
+	if w.mageRules() {
+		w.NewGame()
+		return
+	}
 	w.reset()
 	w.state.Launching = true
 	if routine := w.game.Main.Routine("init", ""); routine != nil {
@@ -133,8 +144,9 @@ func (w *World) Launch() {
 // NewGame clears everything and begins: the game's event newgame, then its first room, unless that event chose one.
 func (w *World) NewGame() {
 	// The title's music plays on until the game asks for other.
-	sounds, serial := w.state.Sounds, w.state.Serial
+	sounds, serial, cards := w.state.Sounds, w.state.Serial, w.state.Cards
 	w.reset()
+	w.startBadge(cards)
 	w.state.Serial = serial
 	if i := slices.IndexFunc(sounds, func(s Sound) bool { return s.Player == PlayerMusic && s.Title }); i >= 0 {
 		w.state.Sounds = sounds[i : i+1]
@@ -197,6 +209,9 @@ func (w *World) Ending() (name string, ended bool) { return w.state.Ending, w.st
 // SetObserver replaces [Options.Observe].
 func (w *World) SetObserver(observe func(Event)) { w.options.Observe = observe }
 
+// SetStorage replaces [Options.Storage].
+func (w *World) SetStorage(storage Storage) { w.options.Storage = storage }
+
 // SetPreferences applies the player's settings, also to the line being spoken.
 func (w *World) SetPreferences(preferences Preferences) {
 	changed := preferences.Language != w.preferences.Language
@@ -210,10 +225,13 @@ func (w *World) duration(ticks int) time.Duration { return time.Duration(ticks) 
 // maxTicks keeps sums of ticks from overflowing, whatever a script asks for.
 const maxTicks = 1 << 30
 
-// ticks rounds a time to ticks. Any time above 0 lasts at least one.
+// ticks rounds a time to ticks. Any time above 0 lasts at least one, but a Mage project rounds down.
 func (w *World) ticks(seconds float64) int {
 	if !(seconds > 0) {
 		return 0
+	}
+	if w.mageRules() {
+		return int(min(math.Round(seconds*1000)/float64(w.tickMillis()), maxTicks))
 	}
 	return int(min(max(math.Round(seconds/w.game.Settings.Tick.Seconds()), 1), maxTicks))
 }

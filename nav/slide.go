@@ -113,3 +113,16 @@ func Feel(at, step image.Point, reach float64, walls []Wall) image.Point {
 	}
 	return result
 }
+
+// AppendWalls adds the floor's walls that may lie within a rectangle.
+func (m *Mesh) AppendWalls(walls []Wall, low, high Point) []Wall {
+	near := box{low, high}
+	m.index.meeting(near, func(id int32) {
+		for _, e := range m.edges[m.cells[id].first:m.cells[id].end] {
+			if to := m.edges[e.next].from; e.twin < 0 && boxOf(e.from, to).meets(near) {
+				walls = append(walls, Wall{e.from, to})
+			}
+		}
+	})
+	return walls
+}

@@ -1,6 +1,7 @@
 package mage
 
 import (
+	"cmp"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -69,6 +70,10 @@ func Load(fsys fs.FS) (*Project, script.Diagnostics) {
 		l.Maps = append(l.Maps, l.buildMap(entry, entries))
 	}
 	compiled.Wait()
+	if l.Identity = l.Maps[0].Name; len(l.Types) > 0 {
+		l.Identity += " " + l.Types[0].Name
+	}
+	l.Identity = cmp.Or(scenario.Get("title").Text(), l.Identity)
 	if l.faults.Err() != nil {
 		return nil, l.faults.Sorted()
 	}

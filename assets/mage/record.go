@@ -1,6 +1,7 @@
 package mage
 
 import (
+	"bytes"
 	"encoding/binary"
 	"image"
 	"strings"
@@ -58,16 +59,28 @@ func (r *Record) Word(at int) int { return int(binary.LittleEndian.Uint16(r[at:]
 // SetWord stores the low 16 bits of a value at an offset.
 func (r *Record) SetWord(at, value int) { binary.LittleEndian.PutUint16(r[at:], uint16(value)) }
 
-// Name returns the name, which ends at its first zero.
-func (r *Record) Name() string {
-	name, _, _ := strings.Cut(string(r[:NameSize]), "\x00")
-	return name
+// FullName returns the name with a rune for each byte, including any that follow a zero.
+func (r *Record) FullName() string {
+	var name strings.Builder
+	for _, b := range bytes.TrimRight(r[:NameSize], "\x00") {
+		name.WriteRune(rune(b))
+	}
+	return name.String()
 }
 
-// SetName stores as much of a name as fits.
+// SetName stores as much of a name as fits, with "?" for a rune that is more than a byte.
 func (r *Record) SetName(name string) {
 	clear(r[:NameSize])
-	copy(r[:NameSize], name)
+	at := 0
+	for _, c := range name {
+		if at == NameSize {
+			return
+		}
+		if r[at] = byte(c); c > 0xFF {
+			r[at] = '?'
+		}
+		at++
+	}
 }
 
 // Look is what the ids of an entity make it look like.

@@ -14,10 +14,11 @@ import (
 
 // commands is the command line. Each command has a file of its own.
 type commands struct {
-	Check checkCommand `cmd:"" help:"Report faults in games or loose scripts."`
-	Play  playCommand  `cmd:"" help:"Play one script, or a game, in the terminal."`
-	Test  testCommand  `cmd:"" help:"Run a game's walkthroughs, with no window and no waiting."`
-	Shot  shotCommand  `cmd:"" help:"Draw a Tiled map's art as a PNG file."`
+	Check  checkCommand  `cmd:"" help:"Report faults in games or loose scripts."`
+	Play   playCommand   `cmd:"" help:"Play one script, or a game, in the terminal."`
+	Test   testCommand   `cmd:"" help:"Run a game's walkthroughs, with no window and no waiting."`
+	Export exportCommand `cmd:"" help:"Print a game's files in other tools' formats."`
+	Shot   shotCommand   `cmd:"" help:"Draw a Tiled map's art as a PNG file."`
 }
 
 // The exit statuses.

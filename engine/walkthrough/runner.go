@@ -47,12 +47,13 @@ const (
 func NewRunner(world *engine.World, options Options) *Runner {
 	r := &Runner{world: world, options: options, slots: saves.Slots{Storage: saves.Memory{}}}
 	world.SetObserver(r.observe)
+	world.SetStorage(r.slots.Storage)
 	return r
 }
 
 // Run lets the game's opening play, then takes the steps. Its error is a [script.Diagnostic], at the step that failed.
 func (r *Runner) Run(steps []Step) error {
-	if err := r.Settle(); err != nil {
+	if err := r.Begin(); err != nil {
 		opening := Step{Text: "before the first step"}
 		if len(steps) > 0 {
 			opening.Pos = steps[0].Pos
@@ -65,6 +66,14 @@ func (r *Runner) Run(steps []Step) error {
 		}
 	}
 	return nil
+}
+
+// Begin lets the game's opening play. A Mage project only enters its first map, since all of it is played by buttons.
+func (r *Runner) Begin() error {
+	if r.world.Game().Mage != nil {
+		return r.tick(engine.Input{})
+	}
+	return r.Settle()
 }
 
 // Take takes one step.
@@ -94,9 +103,10 @@ func (r *Runner) observe(event engine.Event) {
 			if d.Speaker != "" {
 				line = d.Speaker + ": " + line
 			}
-			r.said = append(r.said, line)
-			r.recent = append(r.recent[max(len(r.recent)-recentLines+1, 0):], line)
+			r.heard(line)
 		}
+	case engine.EventConsole:
+		r.heard(engine.PlainText(event.Text))
 	case engine.EventFault:
 		if !event.Fault.Warning {
 			r.fail(ScriptError{event.Fault})
@@ -111,6 +121,11 @@ func (r *Runner) observe(event engine.Event) {
 	if r.options.Observe != nil {
 		r.options.Observe(event)
 	}
+}
+
+func (r *Runner) heard(line string) {
+	r.said = append(r.said, line)
+	r.recent = append(r.recent[max(len(r.recent)-recentLines+1, 0):], strings.TrimSpace(line))
 }
 
 // ScriptError is a fault in the game that stopped a step. The observer has been told of it too.

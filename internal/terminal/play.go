@@ -120,7 +120,7 @@ func (p *Player) tell(format string, args ...any) {
 // of a walkthrough, and lets "look door" stand for "do look door".
 func (p *Player) PlayGame() error {
 	runner := walkthrough.NewRunner(p.World, walkthrough.Options{Observe: p.observe})
-	if err := runner.Settle(); err != nil && !errors.As(err, &walkthrough.ScriptError{}) {
+	if err := runner.Begin(); err != nil && !errors.As(err, &walkthrough.ScriptError{}) {
 		return err
 	}
 	for shown := ""; ; {

@@ -40,6 +40,8 @@ func (t Transcript) Observe(event engine.Event) {
 		t.write(dialogEntry(event.Dialog))
 	case engine.EventPrint:
 		t.write(entry{Type: "print", Text: event.Text})
+	case engine.EventConsole:
+		t.write(entry{Type: "console", Text: strings.TrimSuffix(engine.PlainText(event.Text), "\n")})
 	case engine.EventCommand:
 		t.write(entry{Type: "command", Name: event.Name, Args: plainValues(event.Args)})
 	case engine.EventTrigger:

@@ -12,6 +12,7 @@ import (
 	"github.com/yonder-engine/yonder/script/ashes"
 	"github.com/yonder-engine/yonder/script/clyde"
 	"github.com/yonder-engine/yonder/script/esc"
+	"github.com/yonder-engine/yonder/script/mgs"
 )
 
 // Options are a game's settings that bear on its scripts.
@@ -28,6 +29,7 @@ var compilers = map[string]compiler{
 	".ash":   withoutOptions(ashes.Compile),
 	".act":   withoutOptions(action.Compile),
 	".clyde": withoutOptions(clyde.Compile),
+	".mgs":   withoutOptions(mgs.Compile),
 }
 
 func withoutOptions(compile func(script.Source) (*script.Program, script.Diagnostics)) compiler {

@@ -67,7 +67,7 @@ var actionDefs = []*actionDef{
 	actionDo, actionCheckDo,
 
 	does("BLOCKING_DELAY", "block $duration", "freeze $duration"),
-	does("NON_BLOCKING_DELAY", "wait $duration", "delay $duration"),
+	does("NON_BLOCKING_DELAY", "wait $duration", "wait $duration"),
 	does("SET_PLAYER_CONTROL", "set player control (to) $bool_value", "set_control player $bool_value"),
 	does("LOAD_MAP", "load map $map", "load_map $map"),
 	does("SLOT_SAVE", "save slot", "save_slot"),
@@ -95,7 +95,7 @@ var actionDefs = []*actionDef{
 	does("PAN_CAMERA_TO_GEOMETRY", "pan camera to geometry $geometry over $duration", "camera_pan_to $geometry $duration"),
 	does("PAN_CAMERA_ALONG_GEOMETRY", "pan camera along geometry $geometry over $duration", "camera_pan_along $geometry $duration"),
 	does("LOOP_CAMERA_ALONG_GEOMETRY", "loop camera along geometry $geometry over $duration", "camera_loop_along $geometry $duration"),
-	does("SET_SCREEN_SHAKE", "shake camera $frequency $amplitude for $duration", "camera_wobble $frequency $amplitude $duration"),
+	does("SET_SCREEN_SHAKE", "shake camera $frequency $amplitude for $duration", "camera_shake $frequency $amplitude $duration"),
 	does("SCREEN_FADE_OUT", "fade out camera to $color over $duration", "fade_to_color $color $duration"),
 	does("SCREEN_FADE_IN", "fade in camera from $color over $duration", "fade_from_color $color $duration"),
 

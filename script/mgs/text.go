@@ -45,8 +45,8 @@ type Names interface {
 func ExpandVars(text string, vars script.Vars) string {
 	return Expand(text, func(sign byte, name string) string {
 		if sign == '$' {
-			value, set := vars.Shared(name)
-			if !set {
+			value, _ := vars.Shared(name)
+			if value.Kind() == script.KindNil {
 				return "0"
 			}
 			return value.String()

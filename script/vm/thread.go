@@ -91,6 +91,17 @@ func (t *Thread) Stop() {
 // Depth is the number of calls under way.
 func (t *Thread) Depth() int { return len(t.frames) }
 
+// Entries is the number of calls under way that a host made with [Thread.Enter].
+func (t *Thread) Entries() int {
+	count := 0
+	for i := range t.frames {
+		if t.frames[i].entry {
+			count++
+		}
+	}
+	return count
+}
+
 // RoutineAt returns the routine of a call, 0 being the outermost.
 func (t *Thread) RoutineAt(depth int) *script.Routine { return t.frames[depth].routine }
 

@@ -1,0 +1,100 @@
+package assets
+
+import "github.com/yonder-engine/yonder/nav"
+
+// IDs numbers a list of names, for the hex editor.
+type IDs struct {
+	names []string
+	ids   map[string]int
+}
+
+// Ref is an id kept as a name, so that a save outlives a change in the numbering.
+// A player can write any number, and it counts modulo the length of its list:
+// Laps keeps how often it went round.
+type Ref struct {
+	Name string `json:"name"`
+	Laps int    `json:"laps"`
+}
+
+func newIDs(names []string) IDs {
+	table := IDs{names, make(map[string]int, len(names))}
+	for id, name := range names {
+		table.ids[name] = id
+	}
+	return table
+}
+
+// Ref returns what an id, which must not be negative, stands for.
+func (t *IDs) Ref(id int) Ref {
+	if len(t.names) == 0 {
+		return Ref{Laps: id}
+	}
+	return Ref{t.names[id%len(t.names)], id / len(t.names)}
+}
+
+// ID is the reverse of [IDs.Ref]. A name that is not in the list counts as the first.
+func (t *IDs) ID(ref Ref) int {
+	return int(uint16(t.ids[ref.Name] + ref.Laps*max(len(t.names), 1)))
+}
+
+// Reduce returns an id modulo the length of the list.
+func (t *IDs) Reduce(id int) int { return id % max(len(t.names), 1) }
+
+// Traits are what MGS scripts and the hex editor know of an entity, beyond its place and direction.
+type Traits struct {
+	Name string `json:"name"` // in a Mage project, a rune for each byte
+
+	// The MGS scripts of its slots, with "" for none.
+	OnInteract Ref `json:"on_interact"`
+	OnTick     Ref `json:"on_tick"`
+	OnLook     Ref `json:"on_look"`
+	Path       Ref `json:"path"` // a geometry's key
+
+	Glitched bool `json:"glitched"`
+	Marks    byte `json:"marks"` // the rest of a mage.Record's direction byte: added turns, flips, debug
+
+	// In a Mage project, these choose its picture.
+	Kind      byte   `json:"kind"`
+	Primary   Ref    `json:"primary"`
+	Secondary uint16 `json:"secondary"`
+	Animation byte   `json:"animation"`
+	Frame     byte   `json:"frame"`
+	Elapsed   int    `json:"elapsed"` // milliseconds in this frame
+}
+
+// Geometry is a point, line or area that scripts can walk along or test against.
+type Geometry struct {
+	Key    string      // its name, unless an earlier one has that
+	Points []nav.Point // at least one
+	Closed bool
+}
+
+// Wiring is what a room holds for MGS scripts.
+type Wiring struct {
+	OnLoad, OnTick, OnLook string
+	Directions             []Direction
+	Geometry               []Geometry
+	ScriptIDs, GeometryIDs IDs
+}
+
+// Direction is a word that the console's "go" takes, and the script that it runs.
+type Direction struct{ Word, Script string }
+
+// FindGeometry returns the geometry with that name or key, or nil.
+func (w *Wiring) FindGeometry(key string) *Geometry {
+	if id, ok := w.GeometryIDs.ids[key]; ok {
+		return &w.Geometry[id]
+	}
+	return nil
+}
+
+// GeometryKeys lists what [Wiring.FindGeometry] finds.
+func (w *Wiring) GeometryKeys() []string { return w.GeometryIDs.names }
+
+func (w *Wiring) numberGeometry() {
+	keys := make([]string, len(w.Geometry))
+	for i, g := range w.Geometry {
+		keys[i] = g.Key
+	}
+	w.GeometryIDs = newIDs(keys)
+}

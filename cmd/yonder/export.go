@@ -1,0 +1,5 @@
+package main
+
+type exportCommand struct {
+	MGEJSON exportMGECommand `cmd:"" name:"mge-json" help:"Print a Natlang file as the JSON that the Mage engine's encoder reads."`
+}
