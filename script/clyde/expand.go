@@ -36,7 +36,7 @@ func expand(text string, vars script.Vars) string {
 			continue
 		}
 		var value script.Value
-		if variable, shared := strings.CutPrefix(text[sign+1:end], "@"); shared {
+		if variable, shared := sharedName(text[sign+1 : end]); shared {
 			value, _ = vars.Shared(variable)
 		} else {
 			value, _ = vars.Private(variable)

@@ -1,8 +1,6 @@
 package clyde
 
 import (
-	"strings"
-
 	"github.com/yonder-engine/yonder/script"
 )
 
@@ -52,7 +50,7 @@ func (l *lowerer) assign(a *assignment) {
 func (l *lowerer) load(variable name) { l.access(variable, script.OpShared, script.OpPrivate) }
 
 func (l *lowerer) access(variable name, shared, private script.Op) {
-	if bare, ok := strings.CutPrefix(variable.text, "@"); ok {
+	if bare, ok := sharedName(variable.text); ok {
 		l.Shared(shared, bare, l.place(variable.pos))
 	} else {
 		l.Private(private, bare)

@@ -173,8 +173,8 @@ func (p *parser) noteFilled(start, end int) {
 		if text[i] == '\\' {
 			i++
 		} else if closing := placeholderEnd(text, i); closing > 0 {
-			if text[i+1] == '@' {
-				p.result.filled = append(p.result.filled, name{p.posAt(i + 1), text[i+2 : closing]})
+			if variable, shared := sharedName(text[i+1 : closing]); shared {
+				p.result.filled = append(p.result.filled, name{p.posAt(i + 1), variable})
 			}
 			i = closing
 		}

@@ -143,10 +143,24 @@ func nameEnd(text string, off int) int {
 	if start < len(text) && text[start] == '@' {
 		start++
 	}
+	if item := off + len(inventoryPrefix); strings.HasPrefix(text[min(off, len(text)):], inventoryPrefix) && wordEnd(text, item) > item {
+		return wordEnd(text, item)
+	}
 	if end := wordEnd(text, start); end > start && !isDigit(text[start]) {
 		return end
 	}
 	return off
+}
+
+// inventoryPrefix spells the shared variables of carried items, whose "/" would divide here.
+const inventoryPrefix = "@inventory."
+
+// sharedName returns the store's name for a variable, and whether it is written with "@".
+func sharedName(written string) (string, bool) {
+	if item, ok := strings.CutPrefix(written, inventoryPrefix); ok {
+		return script.InventoryPrefix + item, true
+	}
+	return strings.CutPrefix(written, "@")
 }
 
 // excerpt shortens source text for a message.
