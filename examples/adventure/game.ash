@@ -24,6 +24,7 @@
 	global door_open = false
 
 	# The moth
+	global seen_lamp = false
 	global glow_seen = false
 	global met_moth = false
 	global stone_lent = false

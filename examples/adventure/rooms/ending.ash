@@ -6,6 +6,6 @@
 :ready
 	transition("fade_white", "in", 2)
 	wait(2)
-	# 	run_script("scenes/epilogue.act")
+	run_script("scenes/epilogue.act")
 	wait(1.5)
 	end_game("delivered")

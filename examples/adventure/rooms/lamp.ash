@@ -6,13 +6,18 @@
 	play_snd("sound/footsteps.ogg")
 
 :ready
-	global seen_lamp = false
 	if not seen_lamp:
 		seen_lamp = true
 		run_script("scenes/empty_lamp.esc")
 	elif $flame in inventory:
 		anim($ansel, "cheer")
 		say($ansel, "That's her! I'd know her anywhere. Into the lens, quick, and don't sneeze.")
+
+:exit_scene "to_cliff"
+	if lamp_lit:
+		say($ansel, "Where are you off to? The crank! A job's not done till it's going round!")
+	else:
+		change_scene("cliff", true, true, "from_lamp")
 
 :look "lens"
 	if lamp_lit:
@@ -46,7 +51,7 @@
 
 :use "telescope"
 	anim_block($player, "stoop")
-	# 	run_script("scenes/telescope.act")
+	run_script("scenes/telescope.act")
 	if not glow_seen:
 		glow_seen = true
 		play_snd("sound/solved.ogg")

@@ -12,6 +12,7 @@
 :ready
 	if not landed:
 		run_script("scenes/landing.esc")
+		run_script("scenes/how_to_play.act")
 		landed = true
 
 :look "hung_lantern"

@@ -1,0 +1,128 @@
+package adventure_test
+
+import (
+	"io/fs"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/yonder-engine/yonder/assets"
+	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/engine/walkthrough"
+	"github.com/yonder-engine/yonder/examples/adventure"
+	"github.com/yonder-engine/yonder/script"
+)
+
+func newGame(t *testing.T) *engine.World {
+	t.Helper()
+	game, faults := assets.Load(adventure.FS)
+	require.Empty(t, faults)
+	world := engine.New(game, engine.Options{})
+	world.NewGame()
+	return world
+}
+
+func parse(t *testing.T, name, text string) []walkthrough.Step {
+	t.Helper()
+	steps, faults := walkthrough.Parse(script.Source{Name: name, Text: text})
+	require.Empty(t, faults)
+	return steps
+}
+
+func readWalk(t *testing.T, file string) []walkthrough.Step {
+	t.Helper()
+	text, err := fs.ReadFile(adventure.FS, file)
+	require.NoError(t, err)
+	return parse(t, file, string(text))
+}
+
+func TestWalkthroughsReachTheEnding(t *testing.T) {
+	files, err := fs.Glob(adventure.FS, "walks/*.walk")
+	require.NoError(t, err)
+	require.NotEmpty(t, files)
+	for _, file := range files {
+		t.Run(file, func(t *testing.T) {
+			t.Parallel()
+			var transcripts [2][]string
+			for i, reload := range []bool{false, true} {
+				world := newGame(t)
+				runner := walkthrough.NewRunner(world, walkthrough.Options{ReloadAlways: reload, Observe: func(event engine.Event) {
+					assert.NotEqual(t, engine.EventFault, event.Kind, event.Fault)
+					if event.Kind == engine.EventDialog {
+						transcripts[i] = append(transcripts[i], event.Dialog.Text)
+					}
+				}})
+				require.NoError(t, runner.Run(readWalk(t, file)))
+				ending, _ := world.Ending()
+				assert.Equal(t, "delivered", ending)
+			}
+			assert.Equal(t, transcripts[0], transcripts[1], "saving and loading changed the story")
+		})
+	}
+}
+
+// look returns the first thing said on looking at a target, in a copy of the world.
+func look(t *testing.T, world *engine.World, id string) engine.Dialog {
+	t.Helper()
+	var lines []engine.Dialog
+	runner := walkthrough.NewRunner(world.Clone(), walkthrough.Options{Observe: func(event engine.Event) {
+		if event.Kind == engine.EventDialog {
+			lines = append(lines, *event.Dialog)
+		}
+	}})
+	require.NoError(t, runner.Run(parse(t, "look", "do look "+id)))
+	require.NotEmpty(t, lines, "looking at %s says nothing", id)
+	return lines[0]
+}
+
+func TestEveryHotspotHasALookOfItsOwn(t *testing.T) {
+	world := newGame(t)
+	runner := walkthrough.NewRunner(world, walkthrough.Options{})
+	require.NoError(t, runner.Settle())
+	owners, seen := map[string]string{}, map[*assets.Object]bool{}
+	for _, step := range readWalk(t, "walks/solution.walk") {
+		if strings.HasPrefix(step.Text, "do ") {
+			targets := slices.Clone(world.Entities())
+			for _, id := range world.Inventory() {
+				targets = append(targets, *world.Item(id))
+			}
+			for _, target := range targets {
+				if !target.Clickable() {
+					continue
+				}
+				seen[target.Object] = true
+				line := look(t, world, target.ID)
+				assert.NotEqual(t, "defaults.clyde", line.File, "%s has no look", target.ID)
+				if owner, said := owners[line.Text]; said {
+					assert.Equal(t, owner, target.ID, "two things share the line %q", line.Text)
+				}
+				owners[line.Text] = target.ID
+			}
+		}
+		require.NoError(t, runner.Take(step))
+	}
+	for _, room := range world.Game().Rooms {
+		for _, object := range room.Objects {
+			if object.Role.Clickable() && object.Interactive {
+				assert.True(t, seen[object], "%s in %s never came into view", object.ID, room.ID)
+			}
+		}
+	}
+}
+
+func TestGameIsEmbeddedWholeAndUnderFiveMegabytes(t *testing.T) {
+	size := 0
+	require.NoError(t, fs.WalkDir(os.DirFS("."), ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() || strings.HasPrefix(entry.Name(), ".") || strings.HasSuffix(name, ".go") || name == "README.md" {
+			return err
+		}
+		data, err := fs.ReadFile(adventure.FS, name)
+		size += len(data)
+		return err
+	}))
+	assert.Less(t, size, 5_000_000)
+}
