@@ -213,9 +213,9 @@ func (l *loader) checkStart() {
 			return
 		}
 		l.Settings.Start = room.ID
-	case l.Main.Routine("newgame", "") != nil:
 	case len(l.Rooms) == 1:
 		l.Settings.Start = l.RoomIDs()[0]
+	case l.Main.Routine("newgame", "") != nil:
 	default:
 		l.faults.Errorf(pos, `say which room the game begins in, as in start = "dock" for rooms/dock.tmx`)
 	}

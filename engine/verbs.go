@@ -25,14 +25,20 @@ type response struct {
 	owner   string
 }
 
+// eventFor finds ":name target", or the Clyde block "name target".
+func eventFor(scripts assets.Scripts, name, target string) *script.Routine {
+	routine := scripts.Routine(name, target)
+	if routine == nil && target != "" {
+		routine = scripts.Routine(name+" "+target, "")
+	}
+	return routine
+}
+
 // eventOf finds an event of an object: in its own scripts, or as ":name id" in the room's.
 func (w *World) eventOf(e *Entity, name, target string) response {
-	routine := e.Object.Scripts.Routine(name, target)
-	if routine == nil && target != "" {
-		routine = e.Object.Scripts.Routine(name+" "+target, "") // a Clyde block
-	}
+	routine := eventFor(e.Object.Scripts, name, target)
 	if routine == nil && target == "" && e.ID != "" && w.room != nil {
-		routine = w.room.Scripts.Routine(name, e.ID)
+		routine = eventFor(w.room.Scripts, name, e.ID)
 	}
 	return response{routine, e.ID}
 }
@@ -90,7 +96,7 @@ func (w *World) ownResponse(verb string, target, tool *Entity) response {
 	}
 	r := w.eventOf(target, verb, "")
 	if home := w.homeScripts(target); r.routine == nil && w.Carries(target.ID) {
-		r.routine = home.Routine(verb, target.ID)
+		r.routine = eventFor(home, verb, target.ID)
 	}
 	if r.routine == nil {
 		return w.slotResponse(verb, target)
@@ -102,18 +108,32 @@ func (w *World) ownResponse(verb string, target, tool *Entity) response {
 func (w *World) respond(verb string, target, tool *Entity) response {
 	r := w.ownResponse(verb, target, tool)
 	leadsNowhere := target.Object.Role == assets.RoleExit && target.Object.To == ""
+	if r.routine == nil && tool != nil {
+		// What answers any verb knows nothing of the tool, and would reply as if there were none.
+		r = w.defaultResponse(verb, target, tool)
+	}
 	if r.routine == nil && (verb != VerbWalk || leadsNowhere) {
 		r = w.catchAll(target)
 	}
-	if r.routine == nil && verb != VerbWalk {
-		if tool != nil {
-			r = response{w.game.Defaults.Routine(verb, tool.ID), target.ID}
-		}
-		if r.routine == nil {
-			r = response{w.game.Defaults.Routine(verb, ""), target.ID}
-		}
+	if r.routine == nil && tool == nil {
+		r = w.defaultResponse(verb, target, nil)
 	}
 	return r
+}
+
+// defaultResponse finds the answer of the game's defaults script. tool may be nil.
+func (w *World) defaultResponse(verb string, target, tool *Entity) response {
+	if verb == VerbWalk {
+		return response{}
+	}
+	var routine *script.Routine
+	if tool != nil {
+		routine = eventFor(w.game.Defaults, verb, tool.ID)
+	}
+	if routine == nil {
+		routine = w.game.Defaults.Routine(verb, "")
+	}
+	return response{routine, target.ID}
 }
 
 // Responds reports whether anything happens if the player tries a verb on an entity. tool may be nil.
