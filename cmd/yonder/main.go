@@ -14,6 +14,7 @@ import (
 
 // commands is the command line. Each command has a file of its own.
 type commands struct {
+	Run    runCommand    `cmd:"" default:"withargs" help:"Play a game in a window; with no GAME, the built-in adventure."`
 	Check  checkCommand  `cmd:"" help:"Report faults in games or loose scripts."`
 	Play   playCommand   `cmd:"" help:"Play one script, or a game, in the terminal."`
 	Test   testCommand   `cmd:"" help:"Run a game's walkthroughs, with no window and no waiting."`

@@ -1,0 +1,88 @@
+package render
+
+import (
+	"bytes"
+	"image"
+	"image/color"
+	"image/png"
+	"slices"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/yonder-engine/yonder/render/internal/scene"
+)
+
+// Draw implements [ebiten.Game]. It leaves the screen untouched if that shows the right thing already.
+func (w *window) Draw(dst *ebiten.Image) {
+	if w.look() || dst != w.screen.target {
+		w.screen.target = dst
+		w.compose(dst)
+	}
+}
+
+// look brings the scene's canvas and the list of marks up to date, and reports whether either has changed.
+func (w *window) look() bool {
+	s := &w.screen
+	marks, frame, pointer := w.ui.Layout(w.size, w.between()), w.ui.Frame(), w.ui.Pointer()
+	changed := w.scene.Look(w.moment())
+	if changed {
+		w.scene.Draw()
+	}
+	if frame != s.frame || pointer != s.pointer || !slices.Equal(marks, s.marks) {
+		s.frame, s.pointer, s.marks, changed = frame, pointer, append(s.marks[:0], marks...), true
+	}
+	return changed
+}
+
+func (w *window) moment() scene.Moment {
+	frame := w.ui.Frame()
+	return scene.Moment{
+		Between: w.between(), Backdrop: w.ui.Backdrop(), Label: frame.Unit,
+		Scale: float64(frame.Scene.Dx()) / float64(w.world.Game().Settings.Width),
+	}
+}
+
+func (w *window) compose(dst *ebiten.Image) {
+	if w.screen.frame.Scene != dst.Bounds() {
+		dst.Fill(color.Black)
+	}
+	w.screen.stretch(dst, w.scene.Canvas(), w.screen.frame.Scene, ebiten.BlendCopy)
+	w.screen.drawMarks(dst)
+}
+
+// screenshot returns what the window shows.
+func (w *window) screenshot() image.Image {
+	w.look()
+	w.screen.target = nil
+	return capture(w.size, w.compose)
+}
+
+// thumbnailSide is the longer side of a save's picture.
+const thumbnailSide = 192
+
+func (w *window) thumbnail() []byte {
+	moment := w.moment()
+	moment.Between, moment.Backdrop = 1, ""
+	w.scene.Look(moment)
+	w.scene.DrawUncovered()
+	w.screen.target = nil
+	size := w.scene.Canvas().Bounds().Size()
+	size = size.Mul(thumbnailSide).Div(max(size.X, size.Y))
+	size = image.Pt(max(size.X, 1), max(size.Y, 1))
+	var encoded bytes.Buffer
+	// Encoding into memory cannot fail.
+	_ = png.Encode(&encoded, capture(size, func(dst *ebiten.Image) { w.screen.stretch(dst, w.scene.Canvas(), dst.Bounds(), ebiten.BlendCopy) }))
+	return encoded.Bytes()
+}
+
+func capture(size image.Point, draw func(*ebiten.Image)) *image.RGBA {
+	pixels := image.NewRGBA(image.Rectangle{Max: size})
+	target := ebiten.NewImageWithOptions(pixels.Rect, &ebiten.NewImageOptions{Unmanaged: true})
+	defer target.Deallocate()
+	draw(target)
+	target.ReadPixels(pixels.Pix)
+	for alpha := 3; alpha < len(pixels.Pix); alpha += 4 {
+		pixels.Pix[alpha] = 0xff
+	}
+	return pixels
+}
