@@ -3,7 +3,7 @@
 :init
 	play_snd("sound/title.ogg", "_music")
 	change_scene("title")
-	show_menu("title")
+	show_menu("main")
 
 :newgame
 	# The whole story is these flags. Every language reads the same ones:
