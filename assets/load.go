@@ -46,6 +46,11 @@ func Load(fsys fs.FS) (*Game, script.Diagnostics) {
 	l.listFiles()
 	l.compileScripts()
 	l.Main = l.namedScripts("script", l.Settings.Script, "game", "global")
+	for _, name := range l.filesIn("custom") {
+		if program := l.Programs[name]; program != nil && !slices.Contains(l.Main, program) {
+			l.Main = append(l.Main, program)
+		}
+	}
 	l.Defaults = l.namedScripts("defaults", l.Settings.Defaults, "defaults")
 	l.loadGeneralObjects()
 	l.loadRooms()

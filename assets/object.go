@@ -79,6 +79,12 @@ type Object struct {
 	To      string // an exit's room
 	Spot    string // where in that room the player arrives
 
+	Focus string // the object that the camera looks at in its place
+	Sound string // that an exit plays as it leads to To
+	Touch bool   // a trigger is set off by an actor's whole body, not only the feet
+
+	Rig
+
 	Traits    Traits
 	Solid     bool        // in a top-down game, an actor's body or a tile's collision shapes stop the player
 	footprint []nav.Shape // those shapes, in room pixels
@@ -90,6 +96,7 @@ func NewObject(id string, role Role) *Object {
 		ID: id, Key: id, Role: role, Label: labelFor(id), Scale: nav.Point{X: 1, Y: 1}, Opacity: 1,
 		Active: true, Interactive: true, Angle: 180, State: "default",
 		Grounded: role == RoleActor, Placeholder: role.Clickable(),
+		Rig: Rig{Tint: color.NRGBA{R: 255, G: 255, B: 255, A: 255}},
 	}
 }
 

@@ -101,6 +101,10 @@ func (l *loader) describe(o *Object, own tiled.Properties) {
 	readProperty(r, "angle", &o.Angle, parseAngle)
 	readProperty(r, "color", &o.Color, tiled.Property.Color)
 	readProperty(r, "sprite", &o.Sprite, func(p tiled.Property) (*Sprite, error) { return l.Sprite(p.Path) })
+	readProperty(r, "sound", &o.Sound, func(p tiled.Property) (string, error) { return l.find(p.Path) })
+	r.text("focus", &o.Focus)
+	r.flag("touch", &o.Touch)
+	r.rig(o)
 	r.picture("icon", &o.Icon)
 	r.picture("portrait", &o.Portrait)
 

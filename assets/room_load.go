@@ -50,7 +50,12 @@ func (l *loader) loadRoom(id, file string) *Room {
 			_, err := room.Find(object.Stand)
 			l.faults.Add(object.PropertyPos("stand"), err)
 		}
+		if object.Focus != "" {
+			_, err := room.Find(object.Focus)
+			l.faults.Add(object.PropertyPos("focus"), err)
+		}
 	}
+	l.joinParts(room)
 	return room
 }
 
@@ -149,7 +154,7 @@ func (l *loader) roleOf(source *tiled.Object) Role {
 	switch {
 	case strings.TrimSpace(source.Name) == l.Settings.Player:
 		return RoleActor
-	case source.Tile != nil || source.Text != nil:
+	case source.Tile != nil || source.Text != nil || source.Properties.String("fill")+source.Properties.String("stroke") != "":
 		return RoleScenery
 	default:
 		return RoleSpot

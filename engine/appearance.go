@@ -2,7 +2,6 @@ package engine
 
 import (
 	"image/color"
-	"math"
 	"time"
 
 	"github.com/yonder-engine/yonder/assets"
@@ -22,6 +21,9 @@ type Appearance struct {
 	Rotation float64
 	Tint     color.NRGBA // multiplies it; A is its opacity
 	Depth    float64     // within a layer, greater is drawn later
+
+	Fill, Stroke color.NRGBA // of its figure; see [World.AppendFigure]
+	Morph        Morph
 }
 
 // Appearance returns an entity's look at this tick.
@@ -30,14 +32,11 @@ func (w *World) Appearance(e *Entity) Appearance {
 		return w.mageAppearance(e)
 	}
 	o := e.Object
-	look := Appearance{Scale: o.Scale.Scale(w.groundScale(e)), Rotation: o.Rotation, Depth: e.Pos.Y, Tint: color.NRGBA{R: 255, G: 255, B: 255}}
+	look := Appearance{Scale: o.Scale.Scale(w.groundScale(e)), Rotation: o.Rotation, Depth: e.Pos.Y, Tint: w.light(e)}
 	if o.HasDepth {
 		look.Depth = o.Depth
 	}
-	if o.Grounded && w.room != nil {
-		look.Tint = w.room.Ground.LightAt(e.Pos)
-	}
-	look.Tint.A = uint8(math.Round(255 * min(max(o.Opacity, 0), 1)))
+	w.inherit(&look, e)
 	if e.Sprite != nil {
 		look.Frame, look.Mirrored = w.frame(e)
 		look.Flip = look.Frame.Flip ^ o.Flip
@@ -93,7 +92,9 @@ func (w *World) frame(e *Entity) (frame *assets.Frame, mirrored bool) {
 // else its picture, else the figure or token that stands in for one.
 func (w *World) Bounds(e *Entity) (low, high nav.Point) {
 	if e.Object.Outline != nil {
-		low, high = e.Object.Outline.Bounds()
+		if low, high = e.Object.Outline.Bounds(); e.Transformed() {
+			return w.carriedBounds(e, low, high)
+		}
 		return low.Add(e.Pos), high.Add(e.Pos)
 	}
 	look := w.Appearance(e)
@@ -110,13 +111,16 @@ func (w *World) Bounds(e *Entity) (low, high nav.Point) {
 	if look.Mirrored {
 		low.X, high.X = -high.X, -low.X
 	}
-	place := func(p nav.Point) nav.Point { return nav.Point{X: p.X * look.Scale.X, Y: p.Y * look.Scale.Y}.Add(e.Pos) }
-	return place(low), place(high)
+	feet := w.Feet(e, 1)
+	low, high = times(low, look.Scale).Add(feet), times(high, look.Scale).Add(feet)
+	return nav.Point{X: min(low.X, high.X), Y: min(low.Y, high.Y)}, nav.Point{X: max(low.X, high.X), Y: max(low.Y, high.Y)}
 }
 
 // covers reports whether a point in the room is on an entity.
 func (w *World) covers(e *Entity, p nav.Point) bool {
-	if e.Object.Outline != nil {
+	if e.Object.Outline != nil && e.Transformed() {
+		return e.Object.Outline.Contains(w.fromRoom(e, p))
+	} else if e.Object.Outline != nil {
 		return e.Object.Outline.Contains(p.Sub(e.Pos))
 	}
 	low, high := w.Bounds(e)
@@ -124,14 +128,14 @@ func (w *World) covers(e *Entity, p nav.Point) bool {
 }
 
 // EntityAt returns what the player points at in the room, or nil. Where things
-// overlap, the one in front wins, but never over a small one that it hides wholly.
+// overlap, the one in front wins, but over a small one that it hides wholly only if both were given depths.
 func (w *World) EntityAt(p nav.Point) *Entity {
 	var best *Entity
 	player := w.Player()
 	for i := range w.entities {
 		e := &w.entities[i]
 		// A player with nothing to say of itself must not hide what is behind it.
-		if !e.Clickable() || e == player && len(e.Object.Scripts) == 0 || !w.covers(e, p) {
+		if !e.Clickable() || !w.Shown(e) || e == player && len(e.Object.Scripts) == 0 || !w.covers(e, p) {
 			continue
 		}
 		if best == nil || best == player || e != player && w.pickedBefore(e, best) {
@@ -142,6 +146,9 @@ func (w *World) EntityAt(p nav.Point) *Entity {
 }
 
 func (w *World) pickedBefore(a, b *Entity) bool {
+	if a.Object.HasDepth && b.Object.HasDepth && a.Object.Depth != b.Object.Depth {
+		return a.Object.Depth > b.Object.Depth
+	}
 	aLow, aHigh := w.Bounds(a)
 	bLow, bHigh := w.Bounds(b)
 	aInside := aLow.X >= bLow.X && aLow.Y >= bLow.Y && aHigh.X <= bHigh.X && aHigh.Y <= bHigh.Y

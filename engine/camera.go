@@ -101,6 +101,9 @@ func (w *World) followWithCamera() {
 
 // focusOn returns where the camera looks to show an entity: the middle of a shape, or a walker's feet.
 func (w *World) focusOn(e *Entity) nav.Point {
+	if focus := w.inRoom(e.Object.Focus); focus != nil {
+		e = focus
+	}
 	if e.Object.Outline == nil || e.Object.Role == assets.RoleActor {
 		return w.centre(e)
 	}

@@ -48,7 +48,7 @@ func objectCommands() []Command {
 			Run:    setAnimations,
 		},
 		{
-			Name: "spawn", Doc: "Adds an object to the room, made from an object of game.toml or from a sprite file.",
+			Name: "spawn", Doc: "Adds an object to the room, made from an object of game.toml or from a sprite file, and queues its event `spawned` if it has one.",
 			Params: []Param{param("id", TypeText), param("from", TypeText), optionalBool("active", true), optionalText("at", TypeObject, "")},
 			Run:    func(c *Call) error { return spawn(c, c.Text("id"), c.Text("from"), c.Bool("active"), c.Text("at")) },
 			Classic: &Command{
@@ -93,11 +93,14 @@ func objectCommands() []Command {
 }
 
 func setActive(c *Call) error {
-	w, entity := c.World, c.Entity("object")
-	if entity == nil {
-		return nil
+	if entity := c.Entity("object"); entity != nil {
+		c.World.activate(entity, c.Bool("active"))
 	}
-	if entity.Active = c.Bool("active"); entity.Object.Role.Terrain() {
+	return nil
+}
+
+func (w *World) activate(entity *Entity, active bool) {
+	if entity.Active = active; entity.Object.Role.Terrain() {
 		// Pieces of floor that share a name are switched together.
 		for i := range w.entities {
 			if other := &w.entities[i]; other.Object.Role.Terrain() && other.ID == entity.ID {
@@ -108,7 +111,6 @@ func setActive(c *Call) error {
 	if entity.Object.ShapesFloor() {
 		w.floorChanged()
 	}
-	return nil
 }
 
 func setState(c *Call) error {
@@ -127,6 +129,9 @@ func setState(c *Call) error {
 		if e.State, e.StateSince, e.Playing = c.Text("state"), w.state.Tick, (Playback{}); c.Bool("immediate") {
 			e.StateSince = 0
 		}
+	}
+	if entity == w.inRoom(entity.Key) {
+		w.startTimeline(entity, cue{Name: entity.State, Skip: c.Bool("immediate")})
 	}
 	return nil
 }
@@ -148,18 +153,24 @@ func getState(c *Call) error {
 // anim lets an object without a picture play anything, since art is optional.
 func anim(c *Call) error {
 	entity, name := c.Entity("object"), c.Text("name")
-	if animation, _ := entity.Sprite.Find(name, 0); animation == nil && entity.Sprite != nil {
-		return fmt.Errorf("%q has no animation %q%s", entity.ID, name, spell.Hint(name, slices.Values(entity.Sprite.Names())))
+	if names := entity.Object.Animations(entity.Sprite); names != nil && !slices.Contains(names, name) {
+		return fmt.Errorf("%q has no animation %q%s", entity.ID, name, spell.Hint(name, slices.Values(names)))
+	}
+	if entity == c.World.inRoom(entity.Key) {
+		c.World.startTimeline(entity, cue{Name: name, Reverse: c.Bool("reverse"), Once: true})
 	}
 	entity.Playing = Playback{Name: name, Since: c.World.state.Tick, Reverse: c.Bool("reverse")}
 	return nil
 }
 
-func (w *World) animationSeconds(e *Entity, name string) float64 {
+func (w *World) animationSeconds(e *Entity, name string) (seconds float64) {
 	if animation, _ := e.Sprite.Find(name, e.Angle); animation != nil {
-		return float64(animation.Millis()) / 1000
+		seconds = float64(animation.Millis()) / 1000
 	}
-	return 0
+	if timeline := e.Object.Timelines[name]; timeline != nil {
+		seconds = max(seconds, timeline.Seconds)
+	}
+	return seconds
 }
 
 func setAnimations(c *Call) error {
@@ -212,5 +223,12 @@ func spawn(c *Call, id, from string, active bool, at string) error {
 		w.entities = append(w.entities, entity)
 	}
 	w.indexRoles()
+	w.startTimeline(w.inRoom(id), cue{Name: entity.State})
+	if routine := object.Scripts.Routine("spawned", ""); routine != nil {
+		if err = w.checkRoomToQueue(); err != nil {
+			return err
+		}
+		w.enqueue(FrontChannel, routine, id)
+	}
 	return nil
 }

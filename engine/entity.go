@@ -28,6 +28,8 @@ type Entity struct {
 	State      string    `json:"state"`
 	StateSince int       `json:"state_since"` // the tick; 0 if its animation is to be at its end
 	Playing    Playback  `json:"playing"`
+	Cue        cue       `json:"cue"`
+	Look       look      `json:"look"`
 	Motion     Motion    `json:"motion"`
 	Turn       turn      `json:"turn"`
 	Previous   nav.Point `json:"-"` // where it was a tick ago, for drawing between ticks
@@ -46,7 +48,7 @@ func newEntity(object *assets.Object) Entity {
 	return Entity{
 		Object: object, ID: object.ID, Key: object.Key, Sprite: object.Sprite, Pos: object.At, Previous: object.At,
 		Angle: object.Angle, Active: object.Active, Interactive: object.Interactive, Speed: object.Speed, State: object.State,
-		Traits: object.Traits,
+		Traits: object.Traits, Look: newLook(object),
 	}
 }
 

@@ -69,7 +69,7 @@ func (w *World) participants(wanted intent) (target, tool *Entity, err error) {
 		err = fmt.Errorf("%q is neither in the room nor carried", wanted.Target)
 	case !target.Object.Role.Clickable():
 		err = fmt.Errorf("%q cannot be clicked, since its class is %s", wanted.Target, target.Object.Role)
-	case !target.Active:
+	case !w.Shown(target):
 		err = fmt.Errorf("%q is not active, so the player cannot see it", wanted.Target)
 	case !target.Interactive:
 		err = fmt.Errorf("%q is not interactive", wanted.Target)
@@ -113,8 +113,23 @@ func (w *World) pursueIntent() {
 	if r.routine != nil {
 		w.enqueue(FrontChannel, r.routine, r.owner)
 	} else if room := w.game.Rooms[target.Object.To]; room != nil && wanted.Verb == VerbWalk {
-		w.changeRoom(roomChange{Room: room.ID, Spot: target.Object.Spot, Automatic: true})
+		w.leaveBy(target.Object)
 	}
+}
+
+// leaveBy goes where an exit or a trigger leads.
+func (w *World) leaveBy(exit *assets.Object) {
+	if exit.Sound != "" {
+		w.fault(exit.PropertyPos("sound"), w.play(PlayerEffects, exit.Sound, false, 0))
+	}
+	w.changeRoom(roomChange{Room: exit.To, Spot: exit.Spot, Automatic: true})
+}
+
+// onClosedFloor reports whether a point lies on a walk area that is switched off.
+func (w *World) onClosedFloor(p nav.Point) bool {
+	return slices.ContainsFunc(w.entities, func(e Entity) bool {
+		return e.Object.Role == assets.RoleWalkArea && !e.Active && e.Object.Outline.Contains(p.Sub(e.Pos))
+	})
 }
 
 func (w *World) cannotReach(target *Entity) {
@@ -146,6 +161,7 @@ func (w *World) approach(player, target *Entity) (motion Motion, reachable bool)
 	reachable = motion.Goal.Dist(wanted) <= nearest.Dist(wanted)+1
 	switch {
 	case target.Object.Stand != "":
+		reachable = reachable && (motion.Goal.Dist(wanted) <= w.talkingDistance(player) || !w.onClosedFloor(wanted))
 	case reachable && target.Object.Role == assets.RoleActor:
 		motion.Goal = w.beside(player, target, motion.Goal)
 	case !reachable:
@@ -162,10 +178,14 @@ func (w *World) approach(player, target *Entity) (motion Motion, reachable bool)
 	return motion, reachable
 }
 
+func (w *World) talkingDistance(e *Entity) float64 {
+	return float64(w.game.Settings.Height) / 8 * w.groundScale(e)
+}
+
 // beside returns a place at talking distance from an actor, on the player's side if there is floor.
 func (w *World) beside(player, actor *Entity, otherwise nav.Point) nav.Point {
 	floor := w.Floor()
-	gap := math.Copysign(float64(w.game.Settings.Height)/8*w.groundScale(actor), player.Pos.X-actor.Pos.X)
+	gap := math.Copysign(w.talkingDistance(actor), player.Pos.X-actor.Pos.X)
 	for _, dx := range []float64{gap, -gap} {
 		if at := otherwise.Add(nav.Point{X: dx}); floor.Region(at) == floor.Region(otherwise) {
 			return at

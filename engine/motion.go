@@ -191,9 +191,9 @@ func (w *World) turnOnePose(e *Entity) {
 // standpoint returns where a script sends whoever goes to an entity, and which way they then face.
 func (w *World) standpoint(target *Entity) Motion {
 	o := target.Object
-	motion := Motion{Goal: target.Pos, Face: o.Face, HasFace: o.HasFace}
+	motion := Motion{Goal: w.Feet(target, 1), Face: o.Face, HasFace: o.HasFace}
 	if spot := w.inRoom(o.Stand); spot != nil {
-		if motion.Goal = spot.Pos; !o.HasFace {
+		if motion.Goal = w.Feet(spot, 1); !o.HasFace {
 			motion.Face, motion.HasFace = spot.Object.Face, spot.Object.HasFace
 		}
 	} else if o.Role == assets.RoleExit || o.Role == assets.RoleTrigger {

@@ -134,6 +134,7 @@ func (w *World) enter(room *assets.Room, spot string) {
 	w.forceVar(VarCurrentRoom, script.Str(room.ID))
 
 	w.furnish(room, w.remembered[room.ID])
+	w.startRoomTimelines(w.remembered[room.ID] != nil)
 	delete(w.remembered, room.ID)
 	w.state.Contacts = nil
 	w.state.Camera = Camera{Zoom: 1, Follow: w.game.Settings.Player}

@@ -12,6 +12,7 @@ func (w *World) Step(input Input) error {
 	w.state.Tick++
 	w.state.Pad.read(input)
 	w.moveEntities()
+	w.advanceTimelines()
 	w.steer()
 	w.animateFigures()
 	w.watchTriggers()
@@ -54,7 +55,7 @@ func (w *World) Idle() bool {
 		return false
 	}
 	for i := range w.entities {
-		if w.entities[i].Moving() {
+		if w.entities[i].Moving() || w.entities[i].animating() {
 			return false
 		}
 	}

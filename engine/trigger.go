@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/yonder-engine/yonder/nav"
@@ -25,9 +26,9 @@ func (w *World) updateContacts(fire bool) {
 		for _, j := range w.actors {
 			actor := &w.entities[j]
 			pair := contact{trigger.Key, actor.Key}
-			armed := trigger.Active && trigger.Interactive && actor.Active
+			armed := w.Shown(trigger) && trigger.Interactive && actor.Active
 			at := slices.Index(w.state.Contacts, pair)
-			inside := armed && (w.covers(trigger, actor.Pos) || at < 0 && fire && steppedOver(trigger, actor))
+			inside := armed && (w.covers(trigger, actor.Pos) || trigger.Object.Touch && w.touches(trigger, actor) || at < 0 && fire && steppedOver(trigger, actor))
 			switch {
 			case inside && at < 0:
 				w.state.Contacts = append(w.state.Contacts, pair)
@@ -46,7 +47,24 @@ func (w *World) updateContacts(fire bool) {
 
 // steppedOver catches a trigger that is thinner than one tick's stride.
 func steppedOver(trigger, actor *Entity) bool {
-	from, to := actor.Previous.Sub(trigger.Pos), actor.Pos.Sub(trigger.Pos)
+	return crosses(trigger, actor.Previous.Sub(trigger.Pos), actor.Pos.Sub(trigger.Pos))
+}
+
+// touches reports whether a trigger's shape meets the box round an actor.
+func (w *World) touches(trigger, actor *Entity) bool {
+	low, high := w.Bounds(actor)
+	corners := [...]nav.Point{low, {X: high.X, Y: low.Y}, high, {X: low.X, Y: high.Y}}
+	for i, corner := range corners {
+		if crosses(trigger, w.fromRoom(trigger, corner), w.fromRoom(trigger, corners[(i+1)%len(corners)])) {
+			return true
+		}
+	}
+	from, to := w.Bounds(trigger)
+	return w.covers(trigger, low) || from.X >= low.X && from.Y >= low.Y && to.X <= high.X && to.Y <= high.Y
+}
+
+// crosses reports whether a line, measured from a trigger's feet, cuts its outline.
+func crosses(trigger *Entity, from, to nav.Point) bool {
 	for _, ring := range trigger.Object.Outline {
 		for i, a := range ring {
 			if b := ring[(i+1)%len(ring)]; side(a, b, from)*side(a, b, to) < 0 && side(from, to, a)*side(from, to, b) <= 0 {
@@ -63,9 +81,10 @@ func side(a, b, p nav.Point) float64 {
 }
 
 func (w *World) fireTrigger(event string, trigger, actor *Entity) {
-	r := w.eventOf(trigger, event, actor.ID)
+	name := cmp.Or(trigger.Object.Properties.String(event), event)
+	r := w.eventOf(trigger, name, actor.ID)
 	if r.routine == nil {
-		r = w.eventOf(trigger, event, "")
+		r = w.eventOf(trigger, name, "")
 	}
 	playerEnters := event == "trigger_in" && actor == w.Player()
 	if r.routine == nil && playerEnters {
@@ -74,6 +93,6 @@ func (w *World) fireTrigger(event string, trigger, actor *Entity) {
 	if r.routine != nil {
 		w.enqueueOnce(FrontChannel, r.routine, r.owner)
 	} else if playerEnters && trigger.Object.To != "" {
-		w.changeRoom(roomChange{Room: trigger.Object.To, Spot: trigger.Object.Spot, Automatic: true})
+		w.leaveBy(trigger.Object)
 	}
 }
