@@ -1,6 +1,7 @@
 package vm
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -16,6 +17,13 @@ type Outline struct {
 	Target string `json:"target,omitempty"`
 	// Statements has for each statement the kinds of its steps, a "|", and its text.
 	Statements []string `json:"statements"`
+	// Keys gives the statement of each translation key that only one has.
+	Keys map[string]int `json:"keys,omitempty"`
+}
+
+// Describes reports whether a routine has the very statements of the outline, whatever its file and name.
+func (o Outline) Describes(r *script.Routine) bool {
+	return len(o.Statements) == len(r.Statements) && slices.Equal(o.Statements, outlineOf(r).Statements)
 }
 
 // maxSketchRunes bounds the size of a save, and the time to compare two statements.
@@ -36,7 +44,28 @@ func outlineOf(r *script.Routine) Outline {
 		}
 		sketches[i] += "|" + text
 	}
-	return Outline{File: r.Program.File, Name: r.Name, Target: r.Target, Statements: sketches}
+	return Outline{File: r.Program.File, Name: r.Name, Target: r.Target, Statements: sketches, Keys: keysOf(r)}
+}
+
+func keysOf(r *script.Routine) map[string]int {
+	keys := map[string]int{}
+	for pc, in := range r.Code {
+		key, statement := "", int(r.Origins[pc].Statement)
+		switch {
+		case in.Op == script.OpSay, in.Op == script.OpMenu:
+			key = r.Program.Lines[in.A].Key
+		case in.Op == script.OpOffer:
+			key, statement = r.Program.Lines[in.B].Key, int(r.Origins[in.A].Statement)
+		case in.Op == script.OpCall && r.Program.Calls[in.A].Name == script.CommandSay:
+			key = spoken(&r.Program.Calls[in.A]).Key
+		}
+		if other, taken := keys[key]; taken && other != statement {
+			statement = -1
+		}
+		keys[key] = statement
+	}
+	maps.DeleteFunc(keys, func(key string, statement int) bool { return key == "" || statement < 0 })
+	return keys
 }
 
 // stepKind names an instruction after which a frame can rest, and is "" for any other.
@@ -60,10 +89,12 @@ func stepKind(r *script.Routine, pc int) string {
 //
 // It works as a reader of a diff would. Statements that are the same in both
 // versions, in the same order, anchor the match. One that stands once in each
-// version but has moved is matched next. What remains between two anchors was
-// edited: there, statements pair up in order if they are alike, or if all were
-// reworded (as by translation) and each still does what its counterpart did.
-func align(old, current []string) []int {
+// version but has moved is matched next, and so is one that has kept its
+// translation key. What remains between two anchors was edited: there, statements
+// pair up in order if they are alike, or if all were reworded (as by translation)
+// and each still does what its counterpart did.
+func align(was, is Outline) []int {
+	old, current := was.Statements, is.Statements
 	a := aligner{old: old, current: current, match: make([]int, len(old)), taken: make([]bool, len(current))}
 	for i := range a.match {
 		a.match[i] = -1
@@ -76,6 +107,7 @@ func align(old, current []string) []int {
 	})
 	anchors := slices.Clone(a.match)
 	a.pairMoved()
+	a.pairKeyed(was.Keys, is.Keys)
 	oldFrom, newFrom := 0, 0
 	for i, j := range append(anchors, len(current)) {
 		if j >= 0 {
@@ -158,6 +190,20 @@ func (a *aligner) pairMoved() {
 	}
 }
 
+func (a *aligner) pairKeyed(old, current map[string]int) {
+	for _, key := range slices.Sorted(maps.Keys(current)) {
+		i, known := old[key]
+		if j := current[key]; known && i >= 0 && i < len(a.old) && a.match[i] < 0 && !a.taken[j] && stepsOf(a.old[i]) == stepsOf(a.current[j]) {
+			a.pair(i, j)
+		}
+	}
+}
+
+func stepsOf(sketch string) string {
+	steps, _, _ := strings.Cut(sketch, "|")
+	return steps
+}
+
 // maxEditedPairs bounds the comparisons of wording in one gap.
 const maxEditedPairs = 10_000
 
@@ -180,9 +226,7 @@ func (a *aligner) pairEdited(oldFrom, oldTo, newFrom, newTo int) {
 		return
 	}
 	for k, i := range olds {
-		oldSteps, _, _ := strings.Cut(a.old[i], "|")
-		newSteps, _, _ := strings.Cut(a.current[news[k]], "|")
-		if oldSteps != newSteps || a.match[i] >= 0 && a.match[i] != news[k] {
+		if stepsOf(a.old[i]) != stepsOf(a.current[news[k]]) || a.match[i] >= 0 && a.match[i] != news[k] {
 			return
 		}
 	}
