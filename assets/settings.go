@@ -45,6 +45,7 @@ type Settings struct {
 	LettersPerSecond  float64 `toml:"letters_per_second"`
 	RememberRooms     bool    `toml:"remember_rooms"`
 	ClickInterrupts   bool    `toml:"click_interrupts"`
+	Rewind            bool    `toml:"rewind"`
 	ESCVersion        int     `toml:"esc_version"`
 	Language          string  `toml:"language"` // that the scripts are written in
 
@@ -76,7 +77,7 @@ func DefaultSettings() Settings {
 	return Settings{
 		Title: "Untitled", Player: "player", Control: ControlPointAndClick, Interface: InterfaceTwoClick, Speech: SpeechFloating,
 		Verbs:      []string{"look", "pickup", "use", "talk", "give", "open", "close", "push", "pull"},
-		Transition: "fade_black", TransitionSeconds: 0.3, LettersPerSecond: 45,
+		Transition: "fade_black", TransitionSeconds: 0.3, LettersPerSecond: 45, Rewind: true,
 		ESCVersion: 2021, Language: "en", Tick: time.Second / 60,
 	}
 }

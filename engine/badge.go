@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/yonder-engine/yonder/assets"
@@ -26,9 +25,6 @@ type badgeState struct {
 	Debug      bool      `json:"debug,omitempty"`       // a Mage project's debug entities are present
 	Outlines   bool      `json:"outlines,omitempty"`
 }
-
-// detach copies what a clone must not share. The other slices are replaced, never changed.
-func (s *badgeState) detach() { s.Errands = slices.Clone(s.Errands) }
 
 // mageRules reports whether time, movement and dialogs follow the Mage engine to the tick and the pixel.
 func (w *World) mageRules() bool { return w.game.Mage != nil }

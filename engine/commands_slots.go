@@ -214,7 +214,10 @@ func consoleCommands() []Command {
 		},
 		{
 			Name: "show_hex_editor", Doc: "Opens or closes the hex editor, in a top-down game.", Params: []Param{param("open", TypeBool)},
-			Run: func(c *Call) error { c.World.state.Hex.Open = c.Bool("open") && c.World.game.Settings.TopDown(); return nil },
+			Run: func(c *Call) error {
+				c.World.state.Hex.Open = c.Bool("open") && c.World.game.Settings.TopDown()
+				return nil
+			},
 		},
 		{
 			Name: "shrink_hex_editor", Doc: "Makes a page of the hex editor 4 rows and not 12.", Params: []Param{param("shrunk", TypeBool)},

@@ -190,11 +190,18 @@ func (w *World) advanceDialog() {
 		}
 		return
 	}
-	waitsForPlayer := (w.preferences.WaitForNext || w.game.Settings.TopDown()) && w.state.Accept != InputNone && !d.Background
-	lastWords := d.Page == len(d.Pages)-1 && w.voiced(d)
-	if !waitsForPlayer && !lastWords && w.readingTime(d) >= w.timeToRead(d.Pages[d.Page]) {
+	if !w.waitsForPlayer(d) && w.hasBeenRead(d) {
 		w.turnPage(d)
 	}
+}
+
+func (w *World) waitsForPlayer(d *Dialog) bool {
+	return (w.preferences.WaitForNext || w.game.Settings.TopDown()) && w.state.Accept != InputNone && !d.Background
+}
+
+func (w *World) hasBeenRead(d *Dialog) bool {
+	lastWords := d.Page == len(d.Pages)-1 && w.voiced(d)
+	return !lastWords && w.readingTime(d) >= w.timeToRead(d.Pages[d.Page])
 }
 
 func (w *World) hurryDialog() error {

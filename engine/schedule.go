@@ -29,6 +29,7 @@ type job struct {
 	id      int
 	channel string
 	queued  int // the tick; a job starts on a later one
+	began   int // the tick at which it first ran, or 0
 	started bool
 	timed   bool // a timer queued it
 	thread  vm.Thread
@@ -44,16 +45,6 @@ const (
 	waitRoom   = "room"   // until the change of room is complete
 	waitDone   = "done"   // until the pending command's Done says so
 )
-
-func (ch *channel) clone() *channel {
-	clone := &channel{name: ch.name, jobs: make([]*job, len(ch.jobs))}
-	for i, j := range ch.jobs {
-		copied := *j
-		copied.thread = j.thread.Clone()
-		clone.jobs[i] = &copied
-	}
-	return clone
-}
 
 func (w *World) channel(name string) *channel {
 	for _, ch := range w.channels {
@@ -177,6 +168,9 @@ func (w *World) runJob(j *job) bool {
 	held := j.channel == FrontChannel && w.state.Change.Phase != "" && j.id != w.state.Change.Caller
 	if held || j.queued >= w.state.Tick || j.thread.Waiting() && !w.waitIsOver(j) {
 		return false
+	}
+	if j.began == 0 {
+		w.beginJob(j)
 	}
 	if !j.started {
 		j.started = true

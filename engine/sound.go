@@ -25,7 +25,7 @@ type Sound struct {
 }
 
 // Sounds returns what is to be heard.
-func (w *World) Sounds() []Sound { return w.state.Sounds }
+func (w *World) Sounds() []Sound { return w.audible() }
 
 // soundPlayer returns the player that a script means by an id, or "".
 func soundPlayer(id string) string {

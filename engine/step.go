@@ -7,6 +7,7 @@ import "github.com/yonder-engine/yonder/script"
 func (w *World) Step(input Input) error {
 	refusal := w.apply(input)
 	if w.standStill() {
+		w.pruneCheckpoints()
 		return refusal
 	}
 	w.state.Tick++
@@ -27,6 +28,8 @@ func (w *World) Step(input Input) error {
 	w.followWithCamera()
 	w.advanceSounds()
 	w.releaseInput()
+	w.pruneCheckpoints()
+	w.noteMoment()
 	// A save that a script asked for is made between ticks, when the world is whole.
 	for _, request := range w.saves {
 		w.emit(request)

@@ -11,7 +11,6 @@
 package engine
 
 import (
-	"maps"
 	"math"
 	"slices"
 	"time"
@@ -36,6 +35,11 @@ type Options struct {
 	// Rehearsal plays a script without its game: any id gets a stand-in, waits
 	// pass at once, and commands that name a missing room or file do nothing.
 	Rehearsal bool
+	// Rewind keeps the moments that [World.Rewind] goes back to, unless the game turns that off.
+	Rewind bool
+	// NoCheckpoints spares a copy of the world each time that a script begins, as for a search.
+	// A save then fails to load if the statement of a running script is gone.
+	NoCheckpoints bool
 }
 
 // Preferences are the player's settings that bear on speech. They are not part of a save.
@@ -59,6 +63,7 @@ type World struct {
 	remembered map[string][]Entity
 	channels   []*channel
 	machine    vm.Machine
+	past
 
 	// What follows is derived, or lasts only within a step.
 	mesh                     *nav.Mesh
@@ -68,9 +73,12 @@ type World struct {
 	saves                    []Event
 	slots                    map[slotID]*slot
 	walls                    []nav.Wall
+	hushed                   int // the last number given before a skip ended
+	heard                    []Sound
 }
 
 // state is the part of a world that refers to nothing, and is saved as it stands.
+// A slice that is changed in place must be named in its copyTo.
 type state struct {
 	Tick      int         `json:"tick"`
 	Serial    int         `json:"serial"` // the last number given to a job or a sound
@@ -95,14 +103,6 @@ type state struct {
 	Ending    string      `json:"ending,omitempty"`
 	Notice    timedNotice `json:"notice,omitzero"`
 	badgeState
-}
-
-func (s *state) clone() state {
-	clone := *s
-	clone.Sounds, clone.Dialogs, clone.Timers = slices.Clone(s.Sounds), slices.Clone(s.Dialogs), slices.Clone(s.Timers)
-	clone.Inventory, clone.Contacts = slices.Clone(s.Inventory), slices.Clone(s.Contacts)
-	clone.detach()
-	return clone // History is replaced, never changed
 }
 
 // New returns an empty world. Call [World.Launch], [World.NewGame] or [World.Load] to begin.
@@ -175,20 +175,6 @@ func (w *World) Rehearse(routine *script.Routine) {
 	}
 	w.state.Ended = false
 	w.enqueue(FrontChannel, routine, "")
-}
-
-// Clone returns an independent copy, which reports to the same observer.
-func (w *World) Clone() *World {
-	clone := &World{
-		game: w.game, options: w.options, preferences: w.preferences, commands: w.commands,
-		state: w.state.clone(), room: w.room, mesh: w.mesh, triggers: w.triggers, actors: w.actors, limits: w.limits,
-		entities: slices.Clone(w.entities), offstage: slices.Clone(w.offstage), remembered: maps.Clone(w.remembered),
-	}
-	for _, ch := range w.channels {
-		clone.channels = append(clone.channels, ch.clone())
-	}
-	clone.attach(w.machine.Store.Clone())
-	return clone
 }
 
 // Game returns the game being played.
