@@ -13,7 +13,6 @@
 :use "borrowed_flame"
 	run_script($bundle, "trade")
 
-# An event with a name of its own is a subroutine.
 :trade
 	say($player, "Special delivery. One hearthstone, in a cosy.")
 	walk_block($player, $at_cocoons)

@@ -2,7 +2,8 @@
 	say($player, "The harbour gaff, whole again. For things too high or too hot to touch.")
 
 :use "hung_lantern"
-	anim_block($player, "reach")
+	anim($player, "gaff_high")
+	run_script($gaff, "flourish")
 	set_active($hung_lantern, false)
 	inventory_add($lantern)
 	lantern_down = true
@@ -15,7 +16,9 @@
 	elif stone_out:
 		say($player, "It's out. I can't drag it all the way to the cave; it needs wrapping.")
 	else:
-		anim_block($player, "give")
+		walk_block($player, $clear_of_the_fire)
+		anim($player, "gaff_level")
+		run_script($gaff, "flourish")
 		play_snd("sound/scrape.ogg")
 		set_state($hearthstone, "out")
 		stone_out = true
@@ -23,6 +26,13 @@
 		say($bram, "Smaller than I thought.")
 		say($player, "Are you all right?")
 		say($bram, "It's the smoke.")
+
+# An event with a name of its own is a subroutine. Both rooms have this prop, drawn to meet Wren's hands.
+:flourish
+	wait(0.2)
+	set_active($gaff_in_use, true)
+	wait(1.35)
+	set_active($gaff_in_use, false)
 
 :use "fire"
 	say($bram, "Never poke another man's fire.")

@@ -13,9 +13,9 @@
 	door_open = true
 	anim_block($ansel, "cheer")
 	say($ansel, "Stand aside! Keeper coming through!")
-	walk($player, $at_bench)
-	walk_block($ansel, $from_lamp)
+	walk_block($player, $at_bench)
 	turn_to($player, $ansel)
+	walk_block($ansel, $from_lamp)
 	slide_block($ansel, $doorstep)
 	set_active($ansel, false)
 	play_snd("sound/footsteps.ogg")

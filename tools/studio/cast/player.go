@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"image"
+	"slices"
 
 	"github.com/yonder-engine/yonder/tools/studio/canvas"
 	p "github.com/yonder-engine/yonder/tools/studio/palette"
@@ -137,6 +138,13 @@ func playerTags() []canvas.Tag {
 		back.loop("talk_up", talking(105, bend(2, 5, 5, 8), bend(3, 5, 8, 3))...),
 		side.loop("talk_right", talking(105, bend(1, 5, 6, 8), bend(2, 5, 9, 4))...),
 	}
+	// With the gaff, which is a prop of the room, she holds the pose for longer.
+	held := func(name string, poses []pose) canvas.Tag {
+		poses = slices.Clone(poses)
+		poses[len(poses)/2].millis = 1400
+		return side.once(name, poses...)
+	}
+	tags = append(tags, held("gaff_high_right", reachSide), held("gaff_level_right", giveSide))
 	for _, act := range []struct {
 		name         string
 		side, square []pose

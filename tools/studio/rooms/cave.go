@@ -42,7 +42,7 @@ func drawCave(out *folder) {
 			cocoons(c, phase)
 			warmBundle(c, phase)
 		})})
-	out.lightMap(screenW, rgb(0xc4c4e4), tint{pool{70, 170, 110, 60}, rgb(0xc8e8f0)}, tint{pool{296, 165, 130, 70}, rgb(0xffe8c4)})
+	out.lightMap(screenW, rgb(0xdcd4ec), tint{pool{70, 170, 110, 60}, rgb(0xd8ecf4)}, tint{pool{280, 165, 160, 70}, rgb(0xfff0d4)})
 }
 
 // caveLit colours grey rock by whichever light is the stronger on it.

@@ -40,7 +40,7 @@ func drawCliff(out *folder) {
 		EERkkk....kkkkk.
 		ERR.............`)
 	out.sprite("key", glinting(key, 312, 165))
-	out.lightMap(screenW, rgb(0xc6cdee), tint{pool{228, 162, 66, 32}, rgb(0xffeacb)})
+	out.lightMap(screenW, rgb(0xdad8f0), tint{pool{228, 162, 66, 32}, rgb(0xffeacb)})
 }
 
 func cliffSky() pic {

@@ -48,10 +48,11 @@ func drawInn(out *folder) {
 		...uOOOu..
 		....uuu...`)
 	out.sprite("hook", glinting(hook, 133, 101))
+	out.sprite("gaff", still("idle", gaffInUse(screenW, 152, 134, 202, 140)))
 	out.sprite("hearthstone",
 		state{name: "idle", millis: 260, frames: loop(screenW, 4, func(c pic, phase float64) { hearthstone(c, 188, 135, phase) })},
 		state{name: "out", millis: 260, frames: loop(screenW, 4, func(c pic, phase float64) { hearthstone(c, 188, 146, phase) })})
-	out.lightMap(screenW, rgb(0xd8c4c8), tint{pool{80, 165, 45, 25}, rgb(0xcfd0f0)}, tint{pool{200, 160, 130, 60}, rgb(0xffecc8)})
+	out.lightMap(screenW, rgb(0xecd8d0), tint{pool{80, 165, 45, 25}, rgb(0xcfd0f0)}, tint{pool{200, 160, 130, 60}, rgb(0xffecc8)})
 }
 
 func innShell(c pic) {

@@ -49,7 +49,7 @@ func drawLamp(out *folder) {
 			lensBeams(c, phase)
 			litLens(c, phase, 4*phase-math.Floor(4*phase))
 		})})
-	out.lightMap(screenW, rgb(0xccd4f0), tint{pool{320, 180, 80, 40}, rgb(0xffe8c8)}, tint{pool{66, 194, 60, 26}, rgb(0xffe8c8)})
+	out.lightMap(screenW, rgb(0xe0dcf0), tint{pool{280, 180, 150, 50}, rgb(0xfff0d8)})
 }
 
 // relit is the room once the lamp burns: moonlit blues turn to warm wood.
@@ -366,7 +366,11 @@ func keepersDesk(c pic) {
 	c.stamp(331, 116, `...k... ..TWD.. ..TWD.. ..TWDD. ..TWD.. ..TWD.. ..TWD.. ..TTW.. ...O... ...C... wOOCCCO .wwwww.`)
 }
 
-func stairwell(c pic) {
+// stairwell is on the right, where the inventory does not cover it.
+func stairwell(c pic) { c.Draw(hatch().Mirror(), -54, 4) }
+
+func hatch() pic {
+	c := newPic(screenW)
 	c.poly(p.Ink, 36, 181, 92, 181, 84, 206, 16, 206)
 	c.poly(p.Wood3, 37, 182, 91, 182, 83, 204, 18, 204)
 	well := c.blank()
@@ -379,6 +383,7 @@ func stairwell(c pic) {
 	}
 	well.Paint(well.Solid(), steps.At)
 	c.lay(well)
+	return c
 }
 
 func lampForeground() pic {

@@ -36,10 +36,11 @@ func drawQuay(out *folder) {
 	out.tiles("cargo", cargo())
 	out.tiles("sign", loop(quayW, 8, innSign)...)
 	out.sprite("pole", glinting(pole(), 270, 140))
+	out.sprite("gaff", still("idle", gaffInUse(quayW, 281, 133, 250, 87)))
 	out.sprite("lantern", state{name: "idle", millis: 220, frames: loop(quayW, 8, hungLantern)})
 	bell := func(c pic, phase float64) { harbourBell(c, wave(2*phase)*(1-phase)) }
 	out.sprite("bell", still("idle", loop(quayW, 1, bell)[0]), state{name: "ring", millis: 80, once: true, frames: loop(quayW, 12, bell)})
-	out.lightMap(quayW, rgb(0xcfc6e6),
+	out.lightMap(quayW, rgb(0xdfd2ea),
 		tint{pool{140, 168, 75, 45}, rgb(0xffeccc)},
 		tint{pool{345, 160, 45, 25}, rgb(0xf8e0c4)},
 		tint{pool{520, 168, 95, 45}, rgb(0xffe8c0)})

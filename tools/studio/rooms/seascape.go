@@ -61,9 +61,9 @@ func drawEnding(out *folder) {
 	out.backdrop("beam", loop(screenW, 24, sweep)...)
 	out.layer("land", tallowHead(true))
 	out.backdrop("boats", loop(screenW, 8, func(c pic, phase float64) {
-		fishingBoat(c, 40, 156, 0.5, phase)
-		fishingBoat(c, 178, 170, 0.75, phase+0.3)
-		fishingBoat(c, 100, 192, 1.2, phase+0.6)
+		fishingBoat(c, 34, 154, 0.5, phase)
+		fishingBoat(c, 176, 160, 0.7, phase+0.3)
+		fishingBoat(c, 100, 171, 1.1, phase+0.6)
 	})...)
 	out.backdrop("moth", loop(screenW, 6, func(c pic, phase float64) {
 		farMoth(c, ramp{p.Dusk3, p.Night5, p.Amber3}, 352, 76+round(1.4*wave(phase)), phase)
