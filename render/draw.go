@@ -37,7 +37,7 @@ func (w *window) look() bool {
 func (w *window) moment() scene.Moment {
 	frame := w.ui.Frame()
 	return scene.Moment{
-		Between: w.between(), Backdrop: w.ui.Backdrop(), Label: frame.Unit,
+		Between: w.between(), Backdrop: w.ui.Backdrop(), Label: (2*frame.Unit + 2) / 3,
 		Scale: float64(frame.Scene.Dx()) / float64(w.world.Game().Settings.Width),
 	}
 }

@@ -127,6 +127,7 @@ func (s *Scene) drawFigure(f *figure) {
 		s.drawText(f)
 	default:
 		s.drawPlaceholder(f)
+		s.drawLabel(f)
 	}
 }
 

@@ -19,7 +19,7 @@ var (
 	emptyColor  = color.NRGBA{0x1e, 0x20, 0x30, 0xff}
 	floorColor  = color.NRGBA{0x4a, 0x52, 0x66, 0xff}
 	edgeColor   = color.NRGBA{0x12, 0x11, 0x1c, 0xff}
-	labelColor  = color.NRGBA{0xf2, 0xec, 0xdc, 0xff}
+	labelColor  = color.NRGBA{0xc8, 0xc6, 0xd4, 0xff}
 	exitColor   = color.NRGBA{0x3f, 0x86, 0x6c, 0xff}
 	playerColor = color.NRGBA{0xe8, 0xb0, 0x4c, 0xff}
 	skinColor   = color.NRGBA{0xea, 0xd2, 0xb4, 0xff}
@@ -39,7 +39,7 @@ func (s *Scene) describe(f *figure, e *engine.Entity, moment Moment) {
 	f.low, f.high, f.facing = s.snap(low.Sub(e.Pos).Scale(s.now.scale)), s.snap(high.Sub(e.Pos).Scale(s.now.scale)), e.Angle
 	if e != s.world.Player() {
 		scale := moment.Label * s.now.detail
-		style := typeset.Style{Size: typeset.DefaultSize, Scale: scale, Width: max(int(f.high.X-f.low.X)/scale, 72), Align: typeset.Centre}
+		style := typeset.Style{Size: typeset.DefaultSize, Scale: scale, Width: max(int(f.high.X-f.low.X)/scale-2, 48), Align: typeset.Centre}
 		f.text = s.fonts.Set(s.world.Translate(e.Object.Label), style)
 	}
 }
@@ -114,25 +114,20 @@ func (s *Scene) drawShape(path *vector.Path, fill color.NRGBA) {
 	vector.FillPath(s.canvas, path, &vector.FillOptions{FillRule: vector.FillRuleEvenOdd}, &options)
 }
 
-// drawLabels names placeholders: inside a shape with room for it, or else above.
-func (s *Scene) drawLabels() {
-	for i := range s.figures {
-		f := &s.figures[i]
-		if f.text == nil || textOf(f.object) != nil {
-			continue
-		}
-		low, high, size := f.feet.Add(f.low), f.feet.Add(f.high), f.text.Pixels()
-		box := image.Rect(int(low.X), int(low.Y), int(high.X), int(high.Y)).Intersect(s.view.Screen)
-		if box.Empty() {
-			continue
-		}
-		at := box.Min.Add(box.Size().Sub(size).Div(2))
-		if f.object.Role == assets.RoleActor || box.Dx() < size.X || box.Dy() < size.Y {
-			at.Y = box.Min.Y - size.Y - s.now.detail
-		}
-		last := s.view.Screen.Max.Sub(size)
-		var geoM ebiten.GeoM
-		geoM.Translate(float64(max(min(at.X, last.X-1), 1)), float64(max(min(at.Y, last.Y), 0)))
-		f.text.Draw(s.canvas, geoM, typeset.Ink{Color: labelColor, Outline: edgeColor})
+// drawLabel names a placeholder: inside a shape with room for it, or else above.
+func (s *Scene) drawLabel(f *figure) {
+	low, high := f.feet.Add(f.low), f.feet.Add(f.high)
+	box := image.Rect(int(low.X), int(low.Y), int(high.X), int(high.Y)).Intersect(s.view.Screen)
+	if f.text == nil || box.Empty() {
+		return
 	}
+	size := f.text.Pixels()
+	at := box.Min.Add(box.Size().Sub(size).Div(2))
+	if f.object.Role == assets.RoleActor || box.Dx() < size.X || box.Dy() < size.Y {
+		at.Y = box.Min.Y - size.Y - s.now.detail
+	}
+	last := s.view.Screen.Max.Sub(size)
+	var geoM ebiten.GeoM
+	geoM.Translate(float64(max(min(at.X, last.X-1), 1)), float64(max(min(at.Y, last.Y), 0)))
+	f.text.Draw(s.canvas, geoM, typeset.Ink{Color: labelColor, Outline: edgeColor})
 }

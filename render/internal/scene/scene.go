@@ -6,7 +6,6 @@ package scene
 
 import (
 	"image"
-	"image/color"
 	"math"
 	"slices"
 	"time"
@@ -19,7 +18,6 @@ import (
 	"github.com/yonder-engine/yonder/nav"
 	"github.com/yonder-engine/yonder/render/internal/paint"
 	"github.com/yonder-engine/yonder/render/internal/typeset"
-	"github.com/yonder-engine/yonder/script"
 )
 
 // Scene draws one world.
@@ -159,7 +157,7 @@ func (s *Scene) Draw() {
 	case s.now.backdrop != "":
 		s.drawBackdrop()
 	case s.now.room == nil:
-		s.canvas.Fill(emptyColor)
+		s.drawDusk()
 	default:
 		s.drawRoom()
 		s.drawCover()
@@ -186,22 +184,6 @@ func (s *Scene) drawRoom() {
 			s.drawFigure(&figures[0])
 		}
 	}
-	s.drawLabels()
-}
-
-// drawBackdrop fills the screen with a picture, and cuts off what is left over.
-func (s *Scene) drawBackdrop() {
-	picture := s.pictures.Get(s.now.backdrop, color.NRGBA{}, script.Pos{File: assets.SettingsFile})
-	size, screen := point(picture.Size()), point(s.canvas.Bounds().Size())
-	scale := max(screen.X/size.X, screen.Y/size.Y)
-	options := ebiten.DrawImageOptions{Filter: s.filter()}
-	if scale < 1 {
-		options.Filter = ebiten.FilterLinear
-	}
-	options.GeoM.Scale(scale, scale)
-	options.GeoM.Translate((screen.X-size.X*scale)/2, (screen.Y-size.Y*scale)/2)
-	s.canvas.Fill(color.Black)
-	picture.Draw(s.canvas, image.Rectangle{Max: picture.Size()}, &options)
 }
 
 func point(p image.Point) nav.Point { return nav.Point{X: float64(p.X), Y: float64(p.Y)} }

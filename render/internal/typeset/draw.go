@@ -10,7 +10,7 @@ import (
 // Ink is how to draw a block.
 type Ink struct {
 	Color   color.NRGBA
-	Outline color.NRGBA // one unit wide; clear for none
+	Outline color.NRGBA // clear for none
 	Hidden  int         // the runes from this one on are left out, if Typing
 	Typing  bool
 }
@@ -21,7 +21,7 @@ var around = [...]image.Point{{-1, -1}, {0, -1}, {1, -1}, {-1, 0}, {1, 0}, {-1, 
 func (b *Block) Draw(dst *ebiten.Image, geoM ebiten.GeoM, ink Ink) {
 	if ink.Outline.A > 0 {
 		for _, offset := range around {
-			b.drawGlyphs(dst, geoM, offset.Mul(b.scale), ink.Outline, ink)
+			b.drawGlyphs(dst, geoM, offset.Mul(b.outline), ink.Outline, ink)
 		}
 	}
 	b.drawGlyphs(dst, geoM, image.Point{}, ink.Color, ink)

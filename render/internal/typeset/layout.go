@@ -41,6 +41,7 @@ type Block struct {
 	Size        image.Point // in the style's units
 	RightToLeft bool        // of its first paragraph
 	scale       int
+	outline     int // its width in pixels
 	glyphs      []glyph
 }
 
@@ -91,6 +92,9 @@ func (f *Fonts) layOut(s string, style Style) *Block {
 	}
 	baseline, height := f.metrics(style)
 	block := &Block{Text: s, RightToLeft: lines[0].rightToLeft, scale: style.Scale, Size: image.Pt(0, height*len(lines))}
+	if block.outline = style.Scale; len(f.sources) > 1 {
+		block.outline = max(int(math.Round(style.Size*float64(style.Scale)/20)), 1)
+	}
 	for _, l := range lines {
 		block.Size.X = max(block.Size.X, style.units(l.width))
 	}

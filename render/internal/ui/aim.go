@@ -156,10 +156,10 @@ func (u *UI) showHotspots() {
 	for _, s := range stops {
 		name := u.set(u.translate(s.entity.Object.Label), 7*u.frame.line, typeset.Centre)
 		size := name.Size
-		for _, offset := range [...]image.Point{{-size.X / 2, -size.Y - 4}, {-size.X / 2, 4}, {6, -size.Y / 2}, {-size.X - 6, -size.Y / 2}} {
-			if box := inside(boxAt(s.at.Add(offset), size), u.frame.stage().Inset(1)); !slices.ContainsFunc(taken, box.Overlaps) {
+		for _, offset := range [...]image.Point{{-size.X / 2, -size.Y - 6}, {-size.X / 2, 5}, {7, -size.Y / 2}, {-size.X - 7, -size.Y / 2}} {
+			if box := inside(boxAt(s.at.Add(offset), size), u.frame.stage().Inset(3)); !slices.ContainsFunc(taken, box.Overlaps) {
 				u.float(name, box, typeset.Ink{Color: u.theme().text})
-				taken = append(taken, box)
+				taken = append(taken, image.Rect(box.Min.X-6, box.Min.Y-2, box.Max.X+6, box.Max.Y+2))
 				break
 			}
 		}

@@ -57,7 +57,7 @@ func (u *UI) layCoin(c *coin) (boxes []image.Rectangle, hub, whole image.Rectang
 		boxes = append(boxes, boxAt(c.at.Add(corner), size))
 		whole = whole.Union(boxes[i])
 	}
-	whole.Min.Y -= u.frame.line + 2 // for the name
+	whole.Min.Y -= u.frame.line + 3 // for the name
 	shift := inside(whole, u.frame.all().Inset(1)).Min.Sub(whole.Min)
 	for i := range boxes {
 		boxes[i] = boxes[i].Add(shift)

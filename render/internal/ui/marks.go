@@ -42,20 +42,20 @@ func (u *UI) Pointer() image.Point {
 }
 
 // theme is the interface's colours.
-type theme struct{ panel, well, edge, lit, text, dim, accent, warning, outline, veil color.NRGBA }
+type theme struct{ panel, well, edge, lit, text, dim, accent, warning, outline, shade, veil color.NRGBA }
 
 var (
 	usualTheme = theme{
 		panel: color.NRGBA{0x16, 0x14, 0x26, 0xf0}, well: color.NRGBA{0x2b, 0x28, 0x44, 0xff}, edge: color.NRGBA{0x62, 0x5c, 0x84, 0xff},
 		lit: color.NRGBA{0x3e, 0x39, 0x60, 0xff}, text: color.NRGBA{0xf4, 0xee, 0xde, 0xff}, dim: color.NRGBA{0x9d, 0x97, 0xb4, 0xff},
 		accent: color.NRGBA{0xff, 0xd0, 0x6a, 0xff}, warning: color.NRGBA{0xff, 0x94, 0x84, 0xff},
-		outline: color.NRGBA{0x0c, 0x0a, 0x16, 0xff}, veil: color.NRGBA{0x08, 0x07, 0x10, 0x90},
+		outline: color.NRGBA{0x0c, 0x0a, 0x16, 0xff}, shade: color.NRGBA{0x0c, 0x0a, 0x16, 0x98}, veil: color.NRGBA{0x08, 0x07, 0x10, 0x90},
 	}
 	contrastTheme = theme{
 		panel: color.NRGBA{0, 0, 0, 0xff}, well: color.NRGBA{0x30, 0x30, 0x30, 0xff}, edge: color.NRGBA{0xff, 0xff, 0xff, 0xff},
 		lit: color.NRGBA{0x00, 0x30, 0x90, 0xff}, text: color.NRGBA{0xff, 0xff, 0xff, 0xff}, dim: color.NRGBA{0xc0, 0xc0, 0xc0, 0xff},
 		accent: color.NRGBA{0xff, 0xff, 0x00, 0xff}, warning: color.NRGBA{0xff, 0xb0, 0xa0, 0xff},
-		outline: color.NRGBA{0, 0, 0, 0xff}, veil: color.NRGBA{0, 0, 0, 0xc0},
+		outline: color.NRGBA{0, 0, 0, 0xff}, shade: color.NRGBA{0, 0, 0, 0xff}, veil: color.NRGBA{0, 0, 0, 0xc0},
 	}
 )
 
@@ -130,9 +130,9 @@ func (u *UI) writeCentred(block *typeset.Block, in image.Rectangle, c color.NRGB
 
 // float writes text that has to be readable on any ground.
 func (u *UI) float(block *typeset.Block, box image.Rectangle, ink typeset.Ink) {
-	if ink.Outline = u.theme().outline; u.settings.HighContrast {
-		u.fill(box.Inset(-2), u.theme().panel)
-	}
+	t := u.theme()
+	ink.Outline = t.outline
+	u.plate(image.Rect(box.Min.X-3, box.Min.Y, box.Max.X+3, box.Max.Y+2), t.shade, t.shade)
 	u.write(block, box, ink)
 }
 

@@ -118,7 +118,7 @@ func (u *UI) showLettering(p *page) image.Rectangle {
 	space := f.all().Inset(2 * pad)
 	write := func(block *typeset.Block, c color.NRGBA) {
 		box := centred(u.sizeOf(block), space)
-		u.float(block, box.Add(image.Pt(0, space.Min.Y-box.Min.Y)), typeset.Ink{Color: c})
+		either(u.settings.HighContrast, u.float, u.write)(block, box.Add(image.Pt(0, space.Min.Y-box.Min.Y)), typeset.Ink{Color: c, Outline: t.outline})
 		space.Min.Y += box.Dy() + pad
 	}
 	space.Min.Y += max(f.Size.Y-shortest+2*f.line, 0) / 5

@@ -117,17 +117,17 @@ func (u *UI) showHint() {
 		return
 	}
 	block := u.set(u.hint, f.Size.X-2*pad, typeset.Centre)
-	lift := either(u.hands.device == finger, 2*f.line, 8)
+	lift := either(u.hands.device == finger, 2*f.line, 10)
 	box := boxAt(u.pointer().Sub(image.Pt(block.Size.X/2, block.Size.Y+lift)), block.Size)
 	if box.Min.Y < 0 {
 		box = box.Add(image.Pt(0, block.Size.Y+lift+f.line))
 	}
 	for _, panel := range u.panels {
 		if box.Overlaps(panel) && panel.Min.Y > f.Size.Y/2 {
-			box = box.Add(image.Pt(0, panel.Min.Y-1-box.Max.Y))
+			box = box.Add(image.Pt(0, panel.Min.Y-3-box.Max.Y))
 		}
 	}
-	u.float(block, inside(box, f.all().Inset(2)), typeset.Ink{Color: u.theme().text})
+	u.float(block, inside(box, f.all().Inset(3)), typeset.Ink{Color: u.theme().text})
 }
 
 func (u *UI) showsCursor() bool {

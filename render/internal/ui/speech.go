@@ -82,7 +82,7 @@ func (u *UI) showFloating(d *engine.Dialog, ink typeset.Ink) {
 	if speaker.Sprite == nil && speaker.Object.Placeholder && speaker != u.world.Player() {
 		head.Y -= typeset.DefaultSize // clear of its label
 	}
-	box := inside(boxAt(head.Sub(image.Pt(size.X/2, size.Y+2)), size), stage)
+	box := inside(boxAt(head.Sub(image.Pt(size.X/2, size.Y+4)), size), stage)
 	for _, panel := range u.panels {
 		if box.Overlaps(panel) {
 			box = inside(box.Add(image.Pt(0, either(panel.Min.Y < stage.Dy()/2, panel.Max.Y-box.Min.Y, panel.Min.Y-box.Max.Y))), stage)
