@@ -36,8 +36,9 @@ func (w *window) look() bool {
 
 func (w *window) moment() scene.Moment {
 	frame := w.ui.Frame()
+	backdrop, title := w.ui.Backdrop()
 	return scene.Moment{
-		Between: w.between(), Backdrop: w.ui.Backdrop(), Label: (2*frame.Unit + 2) / 3,
+		Between: w.between(), Backdrop: backdrop, Title: title, Label: (2*frame.Unit + 2) / 3,
 		Scale: float64(frame.Scene.Dx()) / float64(w.world.Game().Settings.Width),
 	}
 }
@@ -61,6 +62,9 @@ func (w *window) screenshot() image.Image {
 const thumbnailSide = 192
 
 func (w *window) thumbnail() []byte {
+	if !w.updating {
+		return w.lastThumbnail
+	}
 	moment := w.moment()
 	moment.Between, moment.Backdrop = 1, ""
 	w.scene.Look(moment)
@@ -72,7 +76,8 @@ func (w *window) thumbnail() []byte {
 	var encoded bytes.Buffer
 	// Encoding into memory cannot fail.
 	_ = png.Encode(&encoded, capture(size, func(dst *ebiten.Image) { w.screen.stretch(dst, w.scene.Canvas(), dst.Bounds(), ebiten.BlendCopy) }))
-	return encoded.Bytes()
+	w.lastThumbnail = encoded.Bytes()
+	return w.lastThumbnail
 }
 
 func capture(size image.Point, draw func(*ebiten.Image)) *image.RGBA {

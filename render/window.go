@@ -51,6 +51,7 @@ func Play(game *assets.Game, options Options) error {
 	}
 	w.mixer = audio.New(game.FS)
 	w.open()
+	defer w.saveOnLeaving()()
 	err = ebiten.RunGame(w)
 	_ = w.mixer.Close() // the game is over, and so is its sound
 	if err != nil && w.lastFrame.IsZero() {
@@ -71,10 +72,12 @@ type window struct {
 	pilot   *pilot
 	observe func(engine.Event)
 
-	size       image.Point
-	lastFrame  time.Time
-	owed       time.Duration // game time that has passed since the last tick
-	fullScreen fullScreen
+	size          image.Point
+	lastFrame     time.Time
+	owed          time.Duration // game time that has passed since the last tick
+	fullScreen    fullScreen
+	updating      bool // the world may be between two states, and pixels can be read
+	lastThumbnail []byte
 }
 
 func newWindow(game *assets.Game, options Options) (*window, error) {
@@ -134,7 +137,8 @@ func (w *window) Update() error {
 	if !w.lastFrame.IsZero() {
 		elapsed = min(now.Sub(w.lastFrame), longestFrame)
 	}
-	w.lastFrame = now
+	w.lastFrame, w.updating = now, true
+	defer func() { w.updating = false }()
 	if ebiten.IsWindowBeingClosed() || w.ui.Done() {
 		return w.close()
 	}

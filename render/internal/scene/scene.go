@@ -6,6 +6,7 @@ package scene
 
 import (
 	"image"
+	"image/color"
 	"math"
 	"slices"
 	"time"
@@ -42,6 +43,7 @@ type Scene struct {
 type sight struct {
 	room     *assets.Room
 	backdrop string
+	dusk     bool
 	corner   nav.Point // of the view, in canvas pixels from the room's origin
 	scale    float64   // canvas pixels to a room pixel
 	detail   int       // canvas pixels to one of the game's
@@ -54,6 +56,7 @@ type sight struct {
 type Moment struct {
 	Between  float64 // how far it is from the tick before to this one, 0 to 1
 	Backdrop string  // a picture to show in place of the room
+	Title    bool    // with neither a room nor a picture, show a sky and not black
 	Scale    float64 // window pixels to one of the game's
 	Label    int     // game pixels to a pixel of the built-in font
 }
@@ -66,12 +69,6 @@ func New(world *engine.World, pictures *paint.Cache, fonts *typeset.Fonts) *Scen
 // BeforeTick notes what the world does not keep from one tick to the next.
 func (s *Scene) BeforeTick() { _, s.coverBefore = s.world.Cover() }
 
-// Forget makes the next [Scene.Look] start afresh.
-func (s *Scene) Forget() {
-	s.stage.room, s.drawn = nil, sight{}
-	s.BeforeTick()
-}
-
 // Look notes what is in view, and reports whether the picture has changed since it was last drawn.
 func (s *Scene) Look(moment Moment) bool {
 	w := s.world
@@ -83,7 +80,7 @@ func (s *Scene) Look(moment Moment) bool {
 	if camera.PreviousZoom > 0 {
 		zoom = lerp(camera.PreviousZoom, camera.Zoom, moment.Between)
 	}
-	s.now = sight{room: w.Room(), backdrop: moment.Backdrop, detail: s.detail(moment, zoom)}
+	s.now = sight{room: w.Room(), backdrop: moment.Backdrop, dusk: moment.Title && w.Room() == nil, detail: s.detail(moment, zoom)}
 	s.figures = s.figures[:0]
 	if s.now.backdrop != "" || s.now.room == nil {
 		return s.now != s.drawn
@@ -156,8 +153,10 @@ func (s *Scene) Draw() {
 	switch {
 	case s.now.backdrop != "":
 		s.drawBackdrop()
-	case s.now.room == nil:
+	case s.now.dusk:
 		s.drawDusk()
+	case s.now.room == nil:
+		s.canvas.Fill(color.Black)
 	default:
 		s.drawRoom()
 		s.drawCover()

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/nav"
 	"github.com/yonder-engine/yonder/render/internal/typeset"
 )
 
@@ -13,6 +14,8 @@ import (
 type choices struct {
 	list
 	job, ticks int
+	face       nav.Point // the player's
+	measured   bool
 }
 
 // settleTime keeps a click that was meant for the line before from choosing an option unseen.
@@ -21,7 +24,7 @@ const settleTime = 200 * time.Millisecond
 func (u *UI) showChoices(d *engine.Dialog) {
 	f, t, c := &u.frame, u.theme(), &u.choices
 	if c.job != d.Job || d.Ticks < c.ticks {
-		c.list, u.in.moved = list{}, u.hands.device == mouse
+		*c, u.in.moved = choices{}, u.hands.device == mouse
 	}
 	c.job, c.ticks, u.cursor = d.Job, d.Ticks, iconArrow
 
@@ -47,6 +50,9 @@ func (u *UI) showChoices(d *engine.Dialog) {
 
 	box := space
 	box.Min.Y = box.Max.Y - max(head+min(total, room.Y), either(d.Portrait != "", portraitSide+2, 0)) - 2*pad
+	if u.hidesPlayer(box) && !u.hidesPlayer(box.Add(space.Min.Sub(box.Min))) {
+		box = box.Add(space.Min.Sub(box.Min))
+	}
 	u.panel(box)
 	in := box.Inset(pad)
 	if d.Portrait != "" {
@@ -79,4 +85,18 @@ func (u *UI) showChoices(d *engine.Dialog) {
 	if picked >= 0 && time.Duration(d.Ticks)*u.world.Game().Settings.Tick >= settleTime {
 		u.input = engine.Input{Action: engine.ActionChoose, Choice: picked}
 	}
+}
+
+// hidesPlayer reports whether a box would cover the player's face, and so most likely that of whoever is talked to.
+func (u *UI) hidesPlayer(box image.Rectangle) bool {
+	player := u.world.Player()
+	if player == nil || !player.Active || u.frame.panel > 0 {
+		return false
+	}
+	// The frames of a sprite differ in size, and the box must not jump with them.
+	if c := &u.choices; !c.measured {
+		low, high := u.world.Bounds(player)
+		c.face, c.measured = nav.Point{X: player.Pos.X, Y: low.Y + (high.Y-low.Y)/3}, true
+	}
+	return u.frame.units(u.ToWindow(u.choices.face)).In(box)
 }

@@ -84,7 +84,7 @@ func (u *UI) showCoin() {
 	}
 	if acted := u.take(pressAct); acted && chosen != "" {
 		u.do(chosen, target)
-	} else if acted || u.take(pressOther) && u.hands.device != finger {
+	} else if acted || u.take(pressOther) {
 		u.cancel()
 	}
 }

@@ -236,8 +236,8 @@ func (u *UI) readTouch(d Devices, c *controls) {
 	} else if t.dragged = t.dragged || at.Dist(t.from) > float64(dragUnits*u.frame.Scale); t.dragged {
 		c.scroll += (h.pointer.Y - at.Y) / float64(u.frame.Scale)
 	}
-	// Lists have no second button, so there a slow tap is still a tap.
-	if dialog := u.world.Dialog(); !t.dragged && !t.spent && u.now-t.since >= longPress && len(u.pages) == 0 && (dialog == nil || !dialog.IsMenu()) {
+	// Menus have no second button, so there a slow tap is still a tap.
+	if !t.dragged && !t.spent && u.now-t.since >= longPress && len(u.pages) == 0 && u.coin == nil && u.world.CanAct() {
 		t.spent, c.pressed = true, c.pressed|pressOther
 	}
 	h.device, h.pointer, u.aimed = finger, at, aimed{}

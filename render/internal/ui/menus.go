@@ -51,15 +51,15 @@ func (u *UI) followScreen() {
 	}
 }
 
-// Backdrop returns the picture to show in place of the room, or "".
-func (u *UI) Backdrop() string {
+// Backdrop returns the picture to show in place of the room, or "", and whether it is behind the title.
+func (u *UI) Backdrop() (file string, title bool) {
 	switch settings := &u.world.Game().Settings; u.screen {
 	case screenTitle, screenGate:
-		return settings.TitlePicture
+		return settings.TitlePicture, u.screen == screenTitle || u.Paused()
 	case screenEnding:
-		return settings.EndPicture
+		return settings.EndPicture, false
 	}
-	return ""
+	return "", false
 }
 
 // restart forgets all that belonged to the game that was being played.
@@ -69,12 +69,11 @@ func (u *UI) restart() {
 }
 
 func (u *UI) gatePage() *page {
-	rows := func() []row { return []row{u.action(uitext.ClickToPlay, u.restart)} }
 	return &page{cover: true, title: u.titled(u.world.Game().Settings.Title), back: u.restart, rows: func() []row {
 		if u.in.pressed.has(pressClick) {
 			u.in.pressed = pressConfirm // anywhere will do
 		}
-		return rows()
+		return []row{u.action(uitext.ClickToPlay, u.restart)}
 	}}
 }
 

@@ -64,8 +64,8 @@ func (u *UI) cancel() bool {
 }
 
 func (u *UI) pointAtRoom() {
-	w, at := u.world, u.pointer()
-	if slices.ContainsFunc(u.panels, u.over) || !at.In(u.frame.stage()) {
+	w, at := u.world, image.Pt(int(u.hands.pointer.X), int(u.hands.pointer.Y))
+	if slices.ContainsFunc(u.panels, u.over) || !at.In(u.frame.Scene) {
 		u.cursor = iconArrow
 		if u.take(pressOther) {
 			u.cancel()

@@ -26,7 +26,7 @@ type Host struct {
 	// Browser waits for a click before the game starts, since only that allows sound, and offers no way to quit.
 	Browser    bool
 	NoAutosave bool
-	// Watching shows a game that something else plays: no menu opens by itself, and there is no pointer.
+	// Watching shows a game that something else plays: there are no buttons, and no pointer.
 	Watching bool
 }
 
@@ -99,7 +99,12 @@ func (u *UI) Layout(window image.Point, between float64) []Mark {
 
 // Paused reports whether the world is to stand still.
 func (u *UI) Paused() bool {
-	return u.screen == screenGate || u.screen == screenNone && len(u.pages) > 0
+	if w := u.world; u.screen == screenGate {
+		// The launch runs until there is a picture to wait in front of, but not into anything that should be heard.
+		_, covered := w.Cover()
+		return w.Room() != nil && covered == 0 || w.Screen() != engine.ScreenNone || w.Dialog() != nil || w.Time() >= time.Second
+	}
+	return u.screen == screenNone && len(u.pages) > 0
 }
 
 // Started reports whether the player has passed a browser's click to play.
@@ -147,14 +152,13 @@ func (u *UI) pass() {
 // showGame is the interface over the room. Parts that come first get the controls first.
 func (u *UI) showGame() {
 	u.dropWhatIsGone()
-	if !u.in.pressed.has(pressMenu|pressBack) || !u.cancel() {
-		if u.world.Playing() && u.take(pressMenu) {
-			u.open(u.pausePage())
-		}
+	cancelled := u.in.pressed.has(pressMenu|pressBack) && u.cancel()
+	if !cancelled && u.world.Playing() && u.take(pressMenu) {
+		u.open(u.pausePage())
 	}
-	underCoin := u.in
+	var forCoin controls // an open coin lies over all else
 	if u.coin != nil {
-		u.in = controls{}
+		forCoin, u.in = u.in, controls{}
 	}
 	u.showCorner()
 	floor := u.showInventory()
@@ -164,7 +168,7 @@ func (u *UI) showGame() {
 	}
 	u.showSpeech(floor)
 	if u.coin != nil {
-		u.in = underCoin
+		u.in = forCoin
 		u.showCoin()
 	} else {
 		u.pointAtRoom()

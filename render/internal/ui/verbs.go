@@ -16,7 +16,10 @@ const verbHold = "\x00hold"
 func (u *UI) pointAt(target *engine.Entity) {
 	first, second := u.verbsFor(target)
 	tool := u.world.Item(u.held)
-	if u.hint = u.translate(target.Object.Label); len(first) == 1 && first[0] != verbHold || tool != nil && tool != target {
+	if tool == target {
+		tool = nil
+	}
+	if u.hint = u.translate(target.Object.Label); len(first) == 1 && first[0] != verbHold || tool != nil {
 		u.hint = u.sentence(first[0], tool, target)
 	}
 	switch {
@@ -42,7 +45,7 @@ func (u *UI) verbsFor(target *engine.Entity) (first, second []string) {
 		switch {
 		case u.verb == "":
 			return []string{either(carried, verbHold, engine.VerbWalk)}, []string{usual}
-		case carried && combines && !slices.Contains(offers, u.verb):
+		case carried && combines && (!slices.Contains(offers, u.verb) || u.goesWithSomething(target)):
 			return []string{verbHold}, nil
 		}
 		return []string{u.verb}, nil
@@ -61,16 +64,31 @@ func (u *UI) verbsFor(target *engine.Entity) (first, second []string) {
 
 func (u *UI) verbsWith(tool, target *engine.Entity) []string {
 	switch offers := u.world.Offers(target, tool); {
-	case tool == target:
-		return nil
 	case u.verb != "":
 		return []string{u.verb}
+	case tool == target:
+		return nil
 	case len(offers) > 0:
 		return offers
 	case target.Object.Role == assets.RoleExit && !u.world.Responds(engine.VerbUse, target, tool):
 		return []string{engine.VerbWalk}
 	}
 	return []string{u.world.VerbWith(tool, target)}
+}
+
+// goesWithSomething reports whether the chosen verb has an event for an item and something at hand.
+// The item then waits for that, and a second click on it tries the verb on the item alone.
+func (u *UI) goesWithSomething(item *engine.Entity) bool {
+	w, entities := u.world, u.world.Entities()
+	fits := func(target *engine.Entity) bool {
+		return target != item && slices.Contains(w.Offers(target, item), u.verb)
+	}
+	for i := range entities {
+		if entities[i].Clickable() && fits(&entities[i]) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(w.Inventory(), func(id string) bool { return fits(w.Item(id)) })
 }
 
 func union(lists ...[]string) (all []string) {
@@ -95,7 +113,7 @@ func (u *UI) offer(verbs []string, target *engine.Entity) {
 
 func (u *UI) do(verb string, target *engine.Entity) {
 	w := u.world
-	if verb == engine.VerbWalk {
+	if verb == engine.VerbWalk || u.world.Item(u.held) == target {
 		u.held = ""
 	}
 	switch tool := w.Item(u.held); {
