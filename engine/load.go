@@ -53,6 +53,9 @@ func (w *World) Load(data []byte) error {
 	r.options = w.options
 	*w = *r.World
 	w.attach(w.machine.Store)
+	for _, event := range r.events {
+		w.emit(event)
+	}
 	if moved != nil {
 		w.report(moved.file, noticeWentBack, "the save was made at a statement of "+moved.title+" that is gone or has moved, so the game goes back to before that script began")
 	}
@@ -93,6 +96,7 @@ type restoration struct {
 	damaged  bool
 	moved    *movedScript // the earliest of those that cannot go on
 	lostRoom string
+	events   []Event // held back until the load is sure
 }
 
 type movedScript struct {
@@ -102,8 +106,8 @@ type movedScript struct {
 
 func (w *World) restore(saved *savedWorld) *restoration {
 	loaded := &World{game: w.game, options: w.options, preferences: w.preferences, commands: w.commands, state: saved.State}
-	loaded.options.Observe = nil
 	r := &restoration{World: loaded, renames: newRenames(w.game, saved.Outlines), saved: saved}
+	r.options.Observe = func(e Event) { r.events = append(r.events, e) }
 	r.restorer = vm.NewRestorer(saved.Outlines, r.routineNow)
 	r.restorer.Owner, r.restorer.Scope = r.objectNow, r.fileNow
 	r.attach(r.restorer.Store(saved.Store))
