@@ -8,17 +8,12 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/yonder-engine/yonder/internal/uitext"
 	"github.com/yonder-engine/yonder/script"
 	"github.com/yonder-engine/yonder/script/vm"
 )
 
 var errDamagedSave = errors.New("the save is damaged")
-
-// What the player is told when a save does not fit the game as it is now.
-const (
-	noticeWentBack = "The game has changed since this was saved, so it goes back to just before the scene that was playing."
-	noticeRoomGone = "The place where this was saved is no longer in the game, so it goes on from another."
-)
 
 // Load replaces the world by a saved one, and so stops whatever was running. If it fails, nothing has changed.
 //
@@ -57,10 +52,10 @@ func (w *World) Load(data []byte) error {
 		w.emit(event)
 	}
 	if moved != nil {
-		w.report(moved.file, noticeWentBack, "the save was made at a statement of "+moved.title+" that is gone or has moved, so the game goes back to before that script began")
+		w.report(moved.file, uitext.WentBack, "the save was made at a statement of "+moved.title+" that is gone or has moved, so the game goes back to before that script began")
 	}
 	if r.lostRoom != "" {
-		w.report("", noticeRoomGone, fmt.Sprintf("the save needs the room %q, which is gone; if it was renamed, say so under [aliases] in game.toml", r.lostRoom))
+		w.report("", uitext.RoomGone, fmt.Sprintf("the save needs the room %q, which is gone; if it was renamed, say so under [aliases] in game.toml", r.lostRoom))
 	}
 	return nil
 }

@@ -82,7 +82,7 @@ type window struct {
 
 func newWindow(game *assets.Game, options Options) (*window, error) {
 	w := &window{observe: options.World.Observe}
-	options.World.Observe = w.hear
+	options.World.Observe, options.World.Rewind = w.hear, options.Pilot == nil
 	w.world = engine.New(game, options.World)
 	fonts, fontFaults := typeset.Load(game.FS, game.Settings.Fonts)
 	host := ui.Host{
@@ -158,7 +158,7 @@ func (w *window) Update() error {
 
 // advance steps the world by the ticks that have fallen due.
 func (w *window) advance(elapsed time.Duration) {
-	if w.ui.Paused() {
+	if w.ui.Paused() || w.skip() {
 		return
 	}
 	tick := w.world.Game().Settings.Tick
@@ -189,7 +189,7 @@ func (w *window) close() error {
 
 func (w *window) syncSound() {
 	w.voices = w.voices[:0]
-	paused := w.ui.Paused() || w.pilot != nil && w.pilot.holding > 0
+	paused := w.ui.Paused() || w.ui.Skipping() || w.pilot != nil && w.pilot.holding > 0
 	for _, s := range w.world.Sounds() {
 		w.voices = append(w.voices, audio.Voice{
 			Player: s.Player, File: s.File, Take: s.Take, Position: s.Position, Loop: s.Loop,

@@ -16,9 +16,10 @@ import (
 )
 
 type testCommand struct {
-	Game         string   `arg:"" help:"A game's folder or zip."`
-	Walks        []string `arg:"" optional:"" name:"file.walk" help:"The walkthroughs to run; by default GAME/walks/*.walk."`
-	ReloadAlways bool     `help:"Save and load at every tick on which a script runs."`
+	Game          string   `arg:"" help:"A game's folder or zip."`
+	Walks         []string `arg:"" optional:"" name:"file.walk" help:"The walkthroughs to run; by default GAME/walks/*.walk."`
+	ReloadAlways  bool     `help:"Save and load at every tick on which a script runs."`
+	SkipCutscenes bool     `help:"Skip every scene, as a player can."`
 }
 
 func (cmd *testCommand) Run(c *console) error {
@@ -52,7 +53,9 @@ func (cmd *testCommand) runWalk(c *console, game *assets.Game, source script.Sou
 		return 0, err
 	}
 	world := engine.New(game, engine.Options{})
-	runner := walkthrough.NewRunner(world, walkthrough.Options{ReloadAlways: cmd.ReloadAlways, Observe: c.faultReporter(cmd.Game)})
+	runner := walkthrough.NewRunner(world, walkthrough.Options{
+		ReloadAlways: cmd.ReloadAlways, SkipCutscenes: cmd.SkipCutscenes, Observe: c.faultReporter(cmd.Game),
+	})
 	world.NewGame()
 	faults = asDiagnostics(source.Name, runner.Run(steps))
 	return world.Time(), c.report("", faults)

@@ -15,6 +15,8 @@ import (
 type Options struct {
 	// ReloadAlways saves and loads the world at every tick on which a script runs.
 	ReloadAlways bool
+	// SkipCutscenes passes each scene with an [engine.Skip], and fails if one cannot be skipped to its end.
+	SkipCutscenes bool
 	// Observe, if not nil, is told all that the world reports.
 	Observe func(engine.Event)
 	// AfterTick, if not nil, is called after each tick, as to draw it. Its error stops the run.
@@ -144,8 +146,8 @@ func (r *Runner) fail(err error) {
 func (r *Runner) tick(input engine.Input) error {
 	r.failed = nil
 	r.fail(r.world.Step(input))
-	if _, running := r.world.ScriptAt(); running && r.options.ReloadAlways && r.world.CanSave() {
-		data, err := r.world.Save()
+	if _, running := r.world.ScriptAt(); running && r.options.ReloadAlways {
+		data, err := r.world.ForceSave()
 		if err == nil {
 			err = r.world.Load(data)
 		}
@@ -162,6 +164,9 @@ func (r *Runner) Settle() error {
 	w := r.world
 	dismissed := 0
 	for range Patience / w.Game().Settings.Tick {
+		if err := r.skip(); err != nil {
+			return err
+		}
 		var input engine.Input
 		dialog := w.Dialog()
 		speaking := dialog != nil && !dialog.IsMenu()
@@ -182,6 +187,24 @@ func (r *Runner) Settle() error {
 	}
 	pos, _ := w.ScriptAt()
 	return fmt.Errorf("after %.0f minutes the game has not turned to the player; a script is at %s", Patience.Minutes(), pos)
+}
+
+// skip passes the scene that is playing, if there is one and the options ask for that.
+func (r *Runner) skip() error {
+	if !r.options.SkipCutscenes || !r.world.CanSkip() {
+		return nil
+	}
+	skip := r.world.Skip()
+	skip.Hurry = true // as Settle dismisses speech
+	for input, more := skip.Next(); more; input, more = skip.Next() {
+		if err := r.tick(input); err != nil {
+			return err
+		}
+	}
+	if pos, _ := r.world.ScriptAt(); skip.GaveUp() {
+		return fmt.Errorf("this scene cannot be skipped, since it still plays after %.0f minutes; a script is at %s", engine.MaxSkip.Minutes(), pos)
+	}
+	return nil
 }
 
 // act makes the input that decide gives once the game is ready for it, and lets the game answer.

@@ -56,6 +56,16 @@ var (
 	NotRead     = add("The settings could not be read: {reason}")
 )
 
+// Skipping and rewinding, and saves from before the game changed.
+var (
+	Skip         = add("Skip scene")
+	Rewind       = add("Rewind")
+	NoRewind     = add("There is nothing to go back to.")
+	EndlessScene = add("This scene goes on, and may be waiting for you.")
+	WentBack     = add("The game has changed since this was saved, so it goes back to just before the scene that was playing.")
+	RoomGone     = add("The place where this was saved is no longer in the game, so it goes on from another.")
+)
+
 // Settings.
 var (
 	Music        = add("Music")
@@ -90,9 +100,9 @@ var (
 // Help is the page of controls: a device, then how it is used.
 var Help = [][2]string{
 	{add("Mouse"), add("Click to walk and to act, twice to hurry. Right-click to look, or for more verbs. Click an item, then what to use it with.")},
-	{add("Keyboard"), add("Arrows or Tab pick a thing, and W A S D move the pointer. Enter acts, X looks. I inventory, H hotspots, L log, Esc menu, F5 quick save, F9 quick load, F11 full screen.")},
-	{add("Gamepad"), add("The pad or the shoulders pick a thing, and the stick moves the pointer. A acts, X looks, B goes back. Y inventory, triggers hotspots, Start menu.")},
-	{add("Touch"), add("Tap to walk and to act. Hold to look, or for more verbs. Drag to scroll.")},
+	{add("Keyboard"), add("Arrows or Tab pick a thing, and W A S D move the pointer. Enter acts, X looks. I inventory, H hotspots, L log, Backspace rewind, End or . skip, Esc menu, F5 quick save, F9 quick load, F11 full screen.")},
+	{add("Gamepad"), add("The pad or the shoulders pick a thing, and the stick moves the pointer. A acts, X looks, B goes back. Y inventory, triggers hotspots, Start menu. Press the left stick to rewind, the right to skip.")},
+	{add("Touch"), add("Tap to walk and to act. Hold to look, or for more verbs. Drag to scroll. The buttons at the top left rewind and skip.")},
 }
 
 var verbNames = map[string]string{"look": "Look at", "pickup": "Pick up", "talk": "Talk to", "walk": "Go to"}

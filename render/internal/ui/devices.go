@@ -50,6 +50,8 @@ const (
 	pressQuickSave
 	pressQuickLoad
 	pressFullScreen
+	pressSkip
+	pressRewind
 
 	pressAct       = pressClick | pressConfirm
 	pressRepeating = pressClick - 1
@@ -63,6 +65,7 @@ var keyPresses = map[ebiten.Key]press{
 	ebiten.KeyEnter: pressConfirm, ebiten.KeyNumpadEnter: pressConfirm, ebiten.KeySpace: pressConfirm, ebiten.KeyX: pressOther,
 	ebiten.KeyEscape: pressBack | pressMenu, ebiten.KeyI: pressInventory, ebiten.KeyH: pressReveal, ebiten.KeyL: pressLog,
 	ebiten.KeyF5: pressQuickSave, ebiten.KeyF9: pressQuickLoad, ebiten.KeyF11: pressFullScreen,
+	ebiten.KeyPeriod: pressSkip, ebiten.KeyEnd: pressSkip, ebiten.KeyBackspace: pressRewind,
 }
 
 var keyGlides = map[ebiten.Key]nav.Point{ebiten.KeyW: {Y: -1}, ebiten.KeyA: {X: -1}, ebiten.KeyS: {Y: 1}, ebiten.KeyD: {X: 1}}
@@ -75,6 +78,7 @@ var buttonPresses = map[ebiten.StandardGamepadButton]press{
 	ebiten.StandardGamepadButtonRightLeft: pressOther, ebiten.StandardGamepadButtonRightTop: pressInventory,
 	ebiten.StandardGamepadButtonFrontBottomLeft: pressReveal, ebiten.StandardGamepadButtonFrontBottomRight: pressReveal,
 	ebiten.StandardGamepadButtonCenterRight: pressMenu, ebiten.StandardGamepadButtonCenterLeft: pressLog,
+	ebiten.StandardGamepadButtonRightStick: pressSkip, ebiten.StandardGamepadButtonLeftStick: pressRewind,
 }
 
 // controls is what the devices mean in one frame.

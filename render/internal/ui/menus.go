@@ -66,6 +66,7 @@ func (u *UI) Backdrop() (file string, title bool) {
 func (u *UI) restart() {
 	u.screen, u.pages, u.input, u.in = screenNone, nil, engine.Input{}, controls{}
 	u.pointing, u.speech, u.choices, u.autosaveDue = pointing{}, speech{}, choices{}, false
+	u.skip = nil
 }
 
 func (u *UI) gatePage() *page {
@@ -103,15 +104,14 @@ func (u *UI) titlePage() *page {
 
 func (u *UI) pausePage() *page {
 	return &page{width: narrow, title: u.titled(uitext.Paused), back: u.resume, rows: func() []row {
-		return u.withQuit([]row{
-			u.action(uitext.Resume, u.resume),
+		return u.withQuit(slices.Concat([]row{u.action(uitext.Resume, u.resume)}, u.transportRows(), []row{
 			u.action(uitext.Save, u.openSavePage),
 			u.opens(uitext.Load, u.loadPage),
 			u.opens(uitext.Log, u.logPage),
 			u.opens(uitext.Settings, u.settingsPage),
 			u.opens(uitext.Controls, u.controlsPage),
 			u.leaves(uitext.ToTitle, u.toTitle),
-		})
+		}))
 	}}
 }
 

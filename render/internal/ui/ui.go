@@ -59,6 +59,7 @@ type UI struct {
 	speech  speech
 	choices choices
 	pointing
+	transport
 }
 
 // New returns the interface of a world, with the player's settings applied to it.
@@ -161,6 +162,7 @@ func (u *UI) showGame() {
 		forCoin, u.in = u.in, controls{}
 	}
 	u.showCorner()
+	u.showTransport()
 	floor := u.showInventory()
 	if dialog := u.world.Dialog(); dialog != nil && dialog.IsMenu() {
 		u.showChoices(dialog)
