@@ -3,6 +3,7 @@ package canvas
 import (
 	"encoding/json"
 	"fmt"
+	"image"
 	"os"
 	"path/filepath"
 	"slices"
@@ -79,6 +80,18 @@ type (
 
 const maxSheetWidth = 1024
 
+// trim returns the drawn part of a frame, so that only that takes clicks. An empty frame is kept whole.
+func trim(frame *Canvas) sheetRect {
+	var box image.Rectangle
+	for x, y := range frame.Solid() {
+		box = box.Union(image.Rect(x, y, x+1, y+1))
+	}
+	if box.Empty() {
+		box = image.Rect(0, 0, frame.W, frame.H)
+	}
+	return sheetRect{box.Min.X, box.Min.Y, sheetSize{box.Dx(), box.Dy()}}
+}
+
 // SaveSheet writes base.png and base.json as Aseprite would export them.
 // All frames must be of one size; equal frames share a cell.
 func SaveSheet(base string, tags ...Tag) error { return SaveFigure(base, 0, tags...) }
@@ -113,9 +126,10 @@ func SaveFigure(base string, belowFeet int, tags ...Tag) error {
 			if cell < 0 {
 				cell, cells = len(cells), append(cells, frame)
 			}
+			drawn := trim(frame)
 			file.Frames = append(file.Frames, sheetFrame{
-				Filename: fmt.Sprintf("%s %d", tag.Name, i), Frame: place(cell),
-				SpriteSourceSize: sheetRect{sheetSize: size}, SourceSize: size, Duration: tag.duration(i),
+				Filename: fmt.Sprintf("%s %d", tag.Name, i), Frame: sheetRect{place(cell).X + drawn.X, place(cell).Y + drawn.Y, drawn.sheetSize},
+				Trimmed: drawn.sheetSize != size, SpriteSourceSize: drawn, SourceSize: size, Duration: tag.duration(i),
 			})
 		}
 	}

@@ -339,4 +339,8 @@ func cliffSteps(c pic) {
 			c.tuft(p.Moss1, x-1, y+3, 5)
 		}
 	}
+	// A lamp on a post marks the steps as a way to go.
+	c.lamplight(pool{622, 130, 30, 34}, 2.6)
+	c.box(p.Ink, 634, 108, 2, 38)
+	c.stamp(631, 99, `...kk... .kkkkkk. kkkkkkkk .kCDDCk. .kDDDDk. .kCDDCk. .kBCCBk. .kkkkkk. ..kkkk..`)
 }
