@@ -15,6 +15,7 @@ import (
 type speech struct {
 	speaker, text string
 	head          nav.Point      // from the speaker's feet, as the line began; it must not bob with the frames
+	width, limit  int            // of its even rows, and the most that they were allowed
 	boxed         *engine.Dialog // a copy of the last line in a box, while that is kept up
 }
 
@@ -68,12 +69,14 @@ func (u *UI) showSpeech(floor int) {
 
 func (u *UI) showFloating(d *engine.Dialog, ink typeset.Ink) {
 	speaker, text := u.world.Entity(d.Entity), d.Pages[d.Page]
-	if u.speech.speaker != d.Entity || u.speech.text != text {
-		low, high := u.world.Bounds(speaker)
-		u.speech = speech{speaker: d.Entity, text: text, head: nav.Point{X: (low.X + high.X) / 2, Y: low.Y}.Sub(speaker.Pos)}
-	}
 	stage := u.frame.stage().Inset(pad)
-	block := u.set(text, min(18*u.frame.line, stage.Dx()), typeset.Centre)
+	limit := min(18*u.frame.line, stage.Dx())
+	if u.speech.speaker != d.Entity || u.speech.text != text || u.speech.limit != limit {
+		width := u.evenWidth(text, limit)
+		head := u.headroom(speaker, u.sizeOf(u.set(text, width, typeset.Centre)), stage)
+		u.speech = speech{speaker: d.Entity, text: text, head: head.Sub(speaker.Pos), width: width, limit: limit}
+	}
+	block := u.set(text, u.speech.width, typeset.Centre)
 	if block.Size.Y > 4*u.frame.line {
 		block = u.setWithin(text, image.Pt(min(28*u.frame.line, stage.Dx()), stage.Dy()), typeset.Centre, u.frame.Scale)
 	}
@@ -82,7 +85,7 @@ func (u *UI) showFloating(d *engine.Dialog, ink typeset.Ink) {
 	if speaker.Sprite == nil && speaker.Object.Placeholder && speaker != u.world.Player() {
 		head.Y -= typeset.DefaultSize // clear of its label
 	}
-	box := inside(boxAt(head.Sub(image.Pt(size.X/2, size.Y+4)), size), stage)
+	box := floatingOver(head, size, stage)
 	for _, panel := range u.panels {
 		if box.Overlaps(panel) {
 			box = inside(box.Add(image.Pt(0, either(panel.Min.Y < stage.Dy()/2, panel.Max.Y-box.Min.Y, panel.Min.Y-box.Max.Y))), stage)
