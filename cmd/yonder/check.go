@@ -2,11 +2,13 @@ package main
 
 import (
 	"encoding/json"
+	"errors"
 	"io/fs"
+	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/yonder-engine/yonder/assets"
-	"github.com/yonder-engine/yonder/engine"
 	"github.com/yonder-engine/yonder/internal/check"
 	"github.com/yonder-engine/yonder/internal/gamefs"
 	"github.com/yonder-engine/yonder/script"
@@ -18,11 +20,18 @@ type checkCommand struct {
 	Syntax bool     `help:"Only parse: each script file under PATH, alone."`
 	JSON   bool     `name:"json" help:"Print each fault as a JSON object, one a line."`
 
-	scripts int // how many were checked
+	scripts int                    // how many were checked
+	games   map[string]checkedGame // by folder, for when several of its scripts are named
+}
+
+type checkedGame struct {
+	index  *check.Index
+	faults script.Diagnostics
 }
 
 func (cmd *checkCommand) Run(c *console) error {
 	var faults script.Diagnostics
+	cmd.games = map[string]checkedGame{}
 	for _, path := range cmd.Paths {
 		found, err := cmd.checkPath(gameFolder(path))
 		if err != nil {
@@ -47,20 +56,16 @@ func (cmd *checkCommand) Run(c *console) error {
 
 func (cmd *checkCommand) checkPath(path string) (script.Diagnostics, error) {
 	if languages.IsScript(path) {
-		game, folder, faults, err := loadScript(path)
-		if err != nil {
-			return nil, err
-		}
-		return inFolder(folder, cmd.checkLoose(game, faults)), nil
+		return cmd.checkFile(path)
 	}
 	fsys, err := openFolder(path)
 	if err != nil {
 		return nil, err
 	}
 	if !cmd.Syntax && assets.IsGame(fsys) {
-		game, faults := assets.Load(fsys)
-		cmd.scripts += len(game.Programs)
-		return inFolder(path, append(faults, check.Game(game, engine.NewCommands())...)), nil
+		index, faults := check.Load(fsys)
+		cmd.scripts += len(index.Game.Programs)
+		return inFolder(path, faults), nil
 	}
 	var faults script.Diagnostics
 	before := cmd.scripts
@@ -77,7 +82,7 @@ func (cmd *checkCommand) checkPath(path string) (script.Diagnostics, error) {
 			}
 			return fs.SkipDir
 		case !entry.IsDir() && !gamefs.Hidden(entry.Name()) && languages.IsScript(name):
-			faults = append(faults, inFolder(path, cmd.checkLoose(assets.LoadScript(fsys, name)))...)
+			faults = append(faults, inFolder(path, cmd.checkLoose(fsys, name))...)
 		}
 		return nil
 	})
@@ -87,12 +92,34 @@ func (cmd *checkCommand) checkPath(path string) (script.Diagnostics, error) {
 	return faults, err
 }
 
-func (cmd *checkCommand) checkLoose(game *assets.Game, faults script.Diagnostics) script.Diagnostics {
-	cmd.scripts++
-	for _, program := range game.Programs {
-		if !cmd.Syntax {
-			faults = append(faults, check.Script(program, engine.NewCommands())...)
+// checkFile checks one script: against its game, if it lies in one.
+func (cmd *checkCommand) checkFile(path string) (script.Diagnostics, error) {
+	if _, err := os.Stat(path); err != nil {
+		return nil, usagef("%s: %w", path, errors.Unwrap(err))
+	}
+	folder, name := locate(path)
+	fsys, err := openFolder(folder)
+	if err != nil {
+		return nil, err
+	}
+	if !cmd.Syntax && assets.IsGame(fsys) {
+		if cmd.games[folder].index == nil {
+			index, faults := check.Load(fsys)
+			cmd.games[folder] = checkedGame{index, faults}
 		}
+		if game := cmd.games[folder]; game.index.Game.Programs[name] != nil {
+			cmd.scripts++
+			return slices.DeleteFunc(inFolder(folder, game.faults), func(d script.Diagnostic) bool { return d.Pos.File != filepath.Join(folder, name) }), nil
+		}
+	}
+	return inFolder(folder, cmd.checkLoose(fsys, name)), nil
+}
+
+func (cmd *checkCommand) checkLoose(fsys fs.FS, name string) (faults script.Diagnostics) {
+	if cmd.scripts++; cmd.Syntax {
+		_, faults = assets.LoadScript(fsys, name)
+	} else {
+		_, faults = check.LoadScript(fsys, name)
 	}
 	return faults
 }
