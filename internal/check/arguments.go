@@ -74,7 +74,7 @@ func (x *Index) inEachRoom(s *site, argument int, test func(*assets.Room) error)
 		if passes = passes || err == nil; first == nil {
 			first = err
 		}
-		if unguarded == nil && p.attached && s.always && !x.named[s.routine] {
+		if unguarded == nil && p.attached && s.always && !x.named[s.routine] && !x.leaves[s.routine] {
 			unguarded = err
 		}
 	}

@@ -235,7 +235,7 @@ func (x *Index) plainClick(objects []*assets.Object, own []*script.Routine, argu
 	for _, object := range objects {
 		in := x.roomOf(object, room)
 		found = append(found, visitsTo(x.responses(object, in), in)...)
-		answers = answers || object.To != "" || object.OnInteract.Name != "" || object.OnLook.Name != ""
+		answers = answers || object.To != "" || object.Traits.OnInteract.Name != "" || object.Traits.OnLook.Name != ""
 	}
 	if len(found) == 0 && !answers && len(x.broken) == 0 {
 		return nil, blamed(argument, fmt.Errorf("%q has no handler or event to run", objects[0].ID))

@@ -83,7 +83,7 @@ func (x *Index) attachAll() {
 		if room != nil {
 			near = append(near, room.Scripts)
 		}
-		for _, slot := range []assets.Ref{object.OnInteract, object.OnTick, object.OnLook} {
+		for _, slot := range []assets.Ref{object.Traits.OnInteract, object.Traits.OnTick, object.Traits.OnLook} {
 			x.attachMGS(slot.Name, room, near...)
 		}
 	}
