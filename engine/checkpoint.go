@@ -1,9 +1,14 @@
 package engine
 
 import (
+	"bytes"
 	"cmp"
+	"compress/flate"
 	"encoding/json"
+	"errors"
+	"io"
 	"slices"
+	"sync"
 	"sync/atomic"
 )
 
@@ -19,8 +24,11 @@ import (
 // The oldest checkpoint is from a moment when no script was half run, so it
 // fits any version of the game.
 
-// maxCheckpoints bounds the size of a save. With more scripts running, some go back further than their own start.
-const maxCheckpoints = 6
+// These bound the size of a save. Past them, a load goes back further than it might.
+const (
+	maxCheckpoints = 32
+	maxIndirect    = 3 // for scripts that have ended, but were running when a later one began
+)
 
 // checkpoint never changes while any world lists it.
 type checkpoint struct {
@@ -31,14 +39,15 @@ type checkpoint struct {
 }
 
 type savedCheckpoint struct {
-	Tick  int             `json:"tick"`
-	World json.RawMessage `json:"world"`
+	Tick  int    `json:"tick"`
+	World []byte `json:"world"` // a savedWorld, deflated
 }
 
 // past is what a world keeps of earlier moments. None of it bears on how the game goes on.
 type past struct {
 	checkpoints []*checkpoint // oldest first
 	spare       []*checkpoint
+	worth       []uint8 // of each, while pruning
 	moments     moments
 }
 
@@ -74,54 +83,56 @@ func (w *World) checkpointFor(began int) int {
 	return i
 }
 
-// pruneCheckpoints drops those that no running script could lead back to, and then any above the limit.
+// What a checkpoint is worth keeping for.
+const (
+	worthLittle     = iota // only going back from a later one could lead to it
+	worthBackground        // a script in the background began there
+	worthScene             // a script that the player is watching did, or it is the oldest
+)
+
+// pruneCheckpoints drops those that no running script could lead back to, and then any above the limits.
 func (w *World) pruneCheckpoints() {
-	if len(w.checkpoints) == 0 {
-		return
-	}
-	newest := -1
-	for j := range w.jobs {
-		if j.began > 0 {
-			newest = max(newest, j.began)
+	for len(w.checkpoints) > 0 {
+		i := w.needlessCheckpoint()
+		if i < 0 {
+			return
 		}
-	}
-	for keep := w.checkpointFor(newest) + 1; len(w.checkpoints) > keep; {
-		w.dropCheckpoint(len(w.checkpoints) - 1)
-	}
-	for len(w.checkpoints) > maxCheckpoints {
-		w.dropCheckpoint(w.leastMissed())
+		if c := w.checkpoints[i]; c.world != nil && !c.shared.Load() {
+			w.spare = append(w.spare, c)
+		}
+		w.checkpoints = slices.Delete(w.checkpoints, i, i+1)
 	}
 }
 
-// leastMissed picks a checkpoint other than the oldest: first by whose it is, then by how little play it spares.
-func (w *World) leastMissed() int {
-	worth := func(i int) (rank int) {
-		for j := range w.jobs {
-			if j.began > 0 && w.checkpointFor(j.began) == i {
-				if rank = 1; j.channel == FrontChannel || w.showing(j) {
-					return 2
-				}
-			}
+// needlessCheckpoint returns the index of the next to drop, or -1.
+func (w *World) needlessCheckpoint() int {
+	list := w.checkpoints
+	w.worth = append(w.worth[:0], make([]uint8, len(list))...)
+	for j := range w.jobs {
+		if i := w.checkpointFor(j.began); i >= 0 && (j.channel == FrontChannel || j.thread.Wait.Kind == waitDialog) {
+			w.worth[i] = worthScene
+		} else if i >= 0 {
+			w.worth[i] = max(w.worth[i], worthBackground)
 		}
-		return rank
 	}
-	spared := func(i int) int { return w.checkpoints[i].tick - w.checkpoints[i-1].tick }
-	least := 1
-	for i := 2; i < len(w.checkpoints); i++ {
-		if cmp.Or(cmp.Compare(worth(i), worth(least)), cmp.Compare(spared(i), spared(least))) < 0 {
+	if last := len(list) - 1; w.worth[last] == worthLittle {
+		return last
+	}
+	w.worth[0] = worthScene
+	spared := func(i int) int { return list[i].tick - list[i-1].tick } // ticks of play
+	least, indirect := len(list)-1, 0
+	for i := 1; i < len(list); i++ {
+		if w.worth[i] == worthLittle {
+			indirect++
+		}
+		if cmp.Or(cmp.Compare(w.worth[i], w.worth[least]), cmp.Compare(spared(i), spared(least))) < 0 {
 			least = i
 		}
 	}
-	return least
-}
-
-func (w *World) showing(j *job) bool { return j.thread.Wait.Kind == waitDialog }
-
-func (w *World) dropCheckpoint(i int) {
-	if c := w.checkpoints[i]; c.world != nil && !c.shared.Load() {
-		w.spare = append(w.spare, c)
+	if len(list) > maxCheckpoints || indirect > maxIndirect {
+		return least
 	}
-	w.checkpoints = slices.Delete(w.checkpoints, i, i+1)
+	return -1
 }
 
 // shareCheckpoints returns the list for a clone.
@@ -136,7 +147,7 @@ func (w *World) saveCheckpoints() ([]savedCheckpoint, error) {
 	var list []savedCheckpoint
 	for _, c := range w.checkpoints {
 		if c.encoded.Load() == nil {
-			data, err := json.Marshal(c.world.snapshot())
+			data, err := deflate(c.world.snapshot())
 			if err != nil {
 				return nil, err
 			}
@@ -151,8 +162,32 @@ func (w *World) saveCheckpoints() ([]savedCheckpoint, error) {
 func (w *World) adoptCheckpoints(saved []savedCheckpoint) {
 	for _, s := range saved {
 		c := &checkpoint{tick: s.Tick}
-		c.encoded.Store((*[]byte)(&s.World))
+		c.encoded.Store(&s.World)
 		w.checkpoints = append(w.checkpoints, c)
 	}
 	w.pruneCheckpoints()
+}
+
+// deflaters spares the megabyte that a new one takes.
+var deflaters = sync.Pool{New: func() any {
+	writer, _ := flate.NewWriter(nil, flate.BestSpeed) // the level is valid
+	return writer
+}}
+
+func deflate(saved *savedWorld) ([]byte, error) {
+	var packed bytes.Buffer
+	writer := deflaters.Get().(*flate.Writer)
+	defer deflaters.Put(writer)
+	writer.Reset(&packed)
+	err := errors.Join(json.NewEncoder(writer).Encode(saved), writer.Close())
+	return packed.Bytes(), err
+}
+
+// inflate takes what it unpacks from a budget of bytes.
+func (c savedCheckpoint) inflate(budget *int64) (*savedWorld, error) {
+	data, err := io.ReadAll(io.LimitReader(flate.NewReader(bytes.NewReader(c.World)), *budget))
+	if *budget -= int64(len(data)); err != nil {
+		return nil, errDamagedSave
+	}
+	return decodeSave(data)
 }

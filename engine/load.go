@@ -26,7 +26,7 @@ func (w *World) Load(data []byte) error {
 		return err
 	}
 	r, history, earlier := w.restore(saved), saved.State.History, saved.Checkpoints
-	moved := r.moved
+	moved, budget := r.moved, int64(2*MaxSaveBytes)
 	for r.moved != nil {
 		i := len(earlier) - 1
 		for i >= 0 && earlier[i].Tick > r.moved.began {
@@ -35,7 +35,7 @@ func (w *World) Load(data []byte) error {
 		if i < 0 {
 			return errDamagedSave
 		}
-		if saved, err = decodeSave(earlier[i].World); err != nil {
+		if saved, err = earlier[i].inflate(&budget); err != nil {
 			return err
 		}
 		saved.State.History = history

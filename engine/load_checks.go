@@ -23,6 +23,11 @@ func (saved *savedWorld) plausible() bool {
 			return false
 		}
 	}
+	for i, c := range saved.Checkpoints {
+		if c.Tick <= 0 || c.Tick > s.Tick || i > 0 && c.Tick <= saved.Checkpoints[i-1].Tick {
+			return false
+		}
+	}
 	return bounded(reflect.ValueOf(s).Elem()) && s.Tick >= 0 && s.Serial >= 0 &&
 		len(saved.Jobs) <= 2*MaxJobs && len(s.Timers) <= MaxJobs && len(s.Dialogs) <= len(saved.Jobs) &&
 		len(saved.Entities) <= 2*MaxEntities && len(saved.Checkpoints) <= maxCheckpoints &&

@@ -1,9 +1,11 @@
 package saves
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"hash/crc32"
 	"io/fs"
 	"net/url"
 	"slices"
@@ -42,7 +44,18 @@ type file struct {
 	Version int    `json:"version"`
 	Game    string `json:"game"`
 	Slot
-	World json.RawMessage `json:"world"`
+	Checksum string          `json:"checksum,omitempty"` // of World; whoever edits a save by hand removes it
+	World    json.RawMessage `json:"world"`
+}
+
+// beginning is how every save starts.
+const beginning = `{"format":"` + format + `"`
+
+// checksum passes over layout, so that a save which an editor has only indented is still good.
+func checksum(world []byte) string {
+	var compact bytes.Buffer
+	_ = json.Compact(&compact, world) // it has been parsed or made as JSON
+	return fmt.Sprintf("%08x", crc32.ChecksumIEEE(compact.Bytes()))
 }
 
 // fileName escapes a slot's name, since scripts choose it.
@@ -57,7 +70,7 @@ func (s Slots) Save(world *engine.World, about Slot) error {
 	if about.Played = world.Time(); world.Room() != nil {
 		about.Room = world.Room().Label
 	}
-	data, err := json.Marshal(file{Format: format, Version: engine.SaveVersion, Game: s.GameID, Slot: about, World: state})
+	data, err := json.Marshal(file{Format: format, Version: engine.SaveVersion, Game: s.GameID, Slot: about, Checksum: checksum(state), World: state})
 	if err == nil {
 		err = s.Storage.Write(fileName(about.Name), data)
 	}
@@ -84,17 +97,20 @@ func (s Slots) read(name string) (file, error) {
 		return file{}, fmt.Errorf("the save cannot be read: %w", err)
 	}
 	var saved file
+	data = bytes.TrimSpace(bytes.TrimPrefix(data, []byte("\uFEFF")))
 	switch err := json.Unmarshal(data, &saved); {
 	case len(data) == 0:
 		return file{}, errors.New("the save is empty")
 	case saved.Format == format && saved.Version > engine.SaveVersion:
 		return file{}, errors.New("the save is from a newer version of the game; update the game to load it")
-	case err != nil && strings.Contains(string(data[:min(len(data), 64)]), format):
+	case err != nil && (bytes.Contains(data[:min(len(data), 64)], []byte(format)) || bytes.HasPrefix([]byte(beginning), data)):
 		return file{}, errors.New("the save is cut off or damaged")
 	case saved.Format != format:
 		return file{}, errors.New("this file is not a saved game")
 	case saved.Game != s.GameID:
 		return file{}, fmt.Errorf("the save is from another game, %q", saved.Game)
+	case len(saved.World) == 0 || saved.Checksum != "" && saved.Checksum != checksum(saved.World):
+		return file{}, errors.New("the save is damaged")
 	}
 	return saved, nil
 }

@@ -9,6 +9,10 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
+	"time"
+
+	"github.com/yonder-engine/yonder/engine"
 )
 
 // Storage is a flat set of named files.
@@ -54,14 +58,35 @@ func UserFolder(gameID string) (Folder, error) {
 }
 
 // Read implements [Storage].
-func (f Folder) Read(name string) ([]byte, error) { return os.ReadFile(filepath.Join(string(f), name)) }
+func (f Folder) Read(name string) ([]byte, error) {
+	path := filepath.Join(string(f), name)
+	switch info, err := os.Stat(path); {
+	case err != nil:
+		return nil, err
+	case !info.Mode().IsRegular(): // a pipe could block for ever
+		return nil, errors.New("it is not an ordinary file")
+	case info.Size() > maxFileBytes:
+		return nil, fmt.Errorf("it is larger than %d MB", maxFileBytes>>20)
+	}
+	return os.ReadFile(path)
+}
+
+// maxFileBytes leaves room for a thumbnail beside the largest world.
+const maxFileBytes = engine.MaxSaveBytes + 16<<20
+
+// A file is written under a name with this prefix. One that is this old was left by a program that was killed.
+const (
+	unfinished   = ".writing-"
+	abandonedAge = time.Minute
+)
 
 // Write implements [Storage]: it writes beside the file and renames, so a full disk or a kill leaves the old one.
 func (f Folder) Write(name string, data []byte) error {
 	if err := os.MkdirAll(string(f), 0o755); err != nil {
 		return err
 	}
-	file, err := os.CreateTemp(string(f), ".writing-*")
+	f.sweep()
+	file, err := os.CreateTemp(string(f), unfinished+"*")
 	if err != nil {
 		return err
 	}
@@ -71,8 +96,26 @@ func (f Folder) Write(name string, data []byte) error {
 	}
 	if err != nil {
 		_ = os.Remove(file.Name())
+		return err
 	}
-	return err
+	// This makes the new name outlast a power cut. Not every system can, and either file is whole.
+	if folder, err := os.Open(string(f)); err == nil {
+		_, _ = folder.Sync(), folder.Close()
+	}
+	return nil
+}
+
+// sweep removes what killed programs have left, and spares what another may be writing now.
+func (f Folder) sweep() {
+	entries, _ := os.ReadDir(string(f))
+	for _, entry := range entries {
+		if !strings.HasPrefix(entry.Name(), unfinished) {
+			continue
+		}
+		if info, err := entry.Info(); err == nil && time.Since(info.ModTime()).Abs() > abandonedAge {
+			_ = os.Remove(filepath.Join(string(f), entry.Name()))
+		}
+	}
 }
 
 // List implements [Storage].
@@ -83,7 +126,9 @@ func (f Folder) List() ([]string, error) {
 	}
 	var names []string
 	for _, entry := range entries {
-		names = append(names, entry.Name())
+		if !strings.HasPrefix(entry.Name(), unfinished) {
+			names = append(names, entry.Name())
+		}
 	}
 	return names, err
 }
