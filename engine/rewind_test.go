@@ -83,7 +83,7 @@ func TestRewindKeepsToItsBudget(t *testing.T) {
 	require.NoError(t, w.SetVar("ballast", script.Str(strings.Repeat("x", 1<<20))))
 	require.NoError(t, w.Step(engine.Input{Action: engine.ActionDo, Verb: "push", Target: "bell"}))
 	pass(t, w, 2)
-	for len(w.History()) < 20 {
+	for len(w.History()) < 36 {
 		require.NoError(t, w.Step(engine.Input{Action: engine.ActionAdvance}))
 	}
 	fit, steps := engine.RewindBytes/len(save(t, w)), 0
@@ -91,5 +91,5 @@ func TestRewindKeepsToItsBudget(t *testing.T) {
 		require.NoError(t, w.Rewind())
 	}
 	assert.InDelta(t, fit-1, steps, 1)
-	assert.Less(t, steps, 19)
+	assert.Less(t, steps, 35)
 }
