@@ -32,6 +32,9 @@ type Machine struct {
 	SetPrivate func(name string, old, value script.Value)
 	// Warn, if not nil, is told of each [script.Lapse].
 	Warn func(script.Diagnostic)
+	// Trace, if not nil, is told before each instruction that reaches beyond its own call:
+	// a variable that is not local, a memory, a random number, another routine or the host.
+	Trace func(routine *script.Routine, pc int)
 	// StepLimit, if above 0, stands in for [MaxSteps], for a host that would rather give up early.
 	StepLimit int
 
@@ -107,6 +110,9 @@ func (m *Machine) compute(t *Thread) (script.Instr, error) {
 	f := t.top()
 	for {
 		m.sprint(t, f)
+		if m.Trace != nil {
+			m.Trace(f.routine, f.pc)
+		}
 		in := f.routine.Code[f.pc]
 		f.pc++
 		m.steps++

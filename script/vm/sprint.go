@@ -26,10 +26,10 @@ func (t *Table) at(index int32) *variable {
 func (m *Machine) sprint(t *Thread, f *frame) {
 	program := f.routine.Program
 	var shared, private *Table
-	if m.GetShared == nil {
+	if m.GetShared == nil && m.Trace == nil {
 		shared = m.Store.shared.ifBound(program)
 	}
-	if m.Store.lastScope == f.scope {
+	if m.Store.lastScope == f.scope && m.Trace == nil {
 		private = m.Store.lastPrivate.ifBound(program)
 	}
 	code, pc := f.routine.Code, f.pc
@@ -114,7 +114,7 @@ loop:
 		case script.OpGoto:
 			// The usual loop of a dialogue: within one file, with nothing to set up or to forget.
 			target := program.LinkTarget(int(in.A))
-			if target == nil || len(target.Locals) > 0 || in.B == 1 && (!f.entry || f.orphan) || m.steps+pc > MaxSteps {
+			if target == nil || m.Trace != nil || len(target.Locals) > 0 || in.B == 1 && (!f.entry || f.orphan) || m.steps+pc > MaxSteps {
 				break loop
 			}
 			m.steps += pc + funcSteps
