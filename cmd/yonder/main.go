@@ -20,6 +20,7 @@ type commands struct {
 	Test   testCommand   `cmd:"" help:"Run a game's walkthroughs, with no window and no waiting."`
 	Export exportCommand `cmd:"" help:"Print a game's files in other tools' formats."`
 	Shot   shotCommand   `cmd:"" help:"Draw a Tiled map's art as a PNG file."`
+	Import importCommand `cmd:"" help:"Convert a game from another engine."`
 }
 
 // The exit statuses.
