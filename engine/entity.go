@@ -69,9 +69,9 @@ func (w *World) Entity(id string) *Entity {
 	return w.Item(id)
 }
 
-// realID resolves the name by which scripts can mean the player whatever its id.
+// realID resolves the names, its aliases among them, by which scripts can mean the player whatever its id.
 func (w *World) realID(id string) string {
-	if strings.EqualFold(id, "current_player") {
+	if strings.EqualFold(id, "current_player") || id != "" && w.game.Settings.Aliases[id] == w.game.Settings.Player && w.inRoom(id) == nil {
 		return w.game.Settings.Player
 	}
 	return id

@@ -32,12 +32,12 @@ func (s *Scene) findFigures(moment Moment, corner nav.Point) {
 	entities, screen := s.world.Entities(), point(s.view.Screen.Max)
 	for i := range entities {
 		e := &entities[i]
-		if !e.Active || e.Sprite == nil && !e.Object.Placeholder && textOf(e.Object) == nil {
+		if e.Sprite == nil && !e.Object.Placeholder && textOf(e.Object) == nil && !isPainted(e.Object) || !s.world.Shown(e) {
 			continue
 		}
 		f := figure{object: e.Object}
 		f.band, f.layer = s.stage.place(e.Object)
-		at := e.Previous.Lerp(e.Pos, moment.Between)
+		at := s.world.Feet(e, moment.Between)
 		if f.layer != nil {
 			x, y := s.stage.painter.Parallax(f.layer, s.view)
 			at = at.Add(nav.Point{X: x, Y: y})
@@ -51,7 +51,9 @@ func (s *Scene) findFigures(moment Moment, corner nav.Point) {
 			continue
 		}
 		if f.Appearance = s.world.Appearance(e); f.Frame == nil {
-			s.describe(&f, e, moment)
+			if !isPainted(e.Object) {
+				s.describe(&f, e, moment)
+			}
 			f.feet = s.snap(f.feet)
 		} else if offset := f.Frame.Offset.Scale(s.now.scale); s.inView(&f) {
 			f.feet = s.snap(f.feet.Add(offset)).Sub(offset)
@@ -68,6 +70,9 @@ func (s *Scene) findFigures(moment Moment, corner nav.Point) {
 
 // reach bounds, in room pixels, how far from its feet any of an entity is drawn.
 func (s *Scene) reach(e *engine.Entity) float64 {
+	if e.Transformed() || e.Object.Figure != nil || textOf(e.Object) != nil {
+		return math.Inf(1)
+	}
 	if e.Sprite == nil {
 		low, high := s.world.Bounds(e)
 		return low.Dist(high) + low.Dist(e.Pos)
@@ -123,6 +128,8 @@ func (s *Scene) drawFigure(f *figure) {
 	switch {
 	case f.Frame != nil:
 		s.drawSprite(f)
+	case isPainted(f.object):
+		s.drawPainted(f)
 	case textOf(f.object) != nil:
 		s.drawText(f)
 	default:

@@ -30,6 +30,7 @@ type Scene struct {
 
 	stage         stage
 	floor         floor
+	shapes        shapes
 	masks         map[string]*ebiten.Image
 	reaches       map[*assets.Sprite]float64
 	coverBefore   float64

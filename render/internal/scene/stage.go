@@ -38,6 +38,7 @@ func (s *Scene) enter(room *assets.Room) {
 		}
 	}
 	band := 0
+	st.bare = room.Map.Properties.Bool("placeholders", true)
 	for i, layer := range st.layers {
 		st.bands = append(st.bands, band)
 		if layer.Visible && layer.Kind != tiled.ObjectLayer {

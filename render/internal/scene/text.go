@@ -42,13 +42,12 @@ var alignShares = map[string]float64{"center": 0.5, "right": 1, "bottom": 1}
 func (s *Scene) drawText(f *figure) {
 	source, detail := f.object.Source, float64(s.now.detail)
 	spare := nav.Point{X: source.Width, Y: source.Height}.Sub(point(f.text.Size))
-	corner := s.snap(source.Position().Sub(f.object.At).Scale(s.now.scale).Add(f.feet))
+	corner := s.snap(source.Position().Sub(f.object.At).Scale(s.now.scale).Add(f.feet)).Sub(f.feet)
 	var geoM ebiten.GeoM
 	geoM.Translate(math.Round(spare.X*alignShares[source.Text.HAlign])*detail, math.Round(spare.Y*alignShares[source.Text.VAlign])*detail)
 	geoM.Scale(s.now.scale/detail, s.now.scale/detail)
 	geoM.Rotate(source.Rotation * math.Pi / 180)
 	geoM.Translate(corner.X, corner.Y)
-	ink := typeset.Ink{Color: source.Text.Color}
-	ink.Color.A = uint8(float64(ink.Color.A) * float64(f.Tint.A) / 255 * min(max(source.Layer.Opacity, 0), 1))
-	f.text.Draw(s.canvas, geoM, ink)
+	geoM.Concat(f.aroundFeet())
+	f.text.Draw(s.canvas, geoM, typeset.Ink{Color: f.tinted(source.Text.Color)})
 }

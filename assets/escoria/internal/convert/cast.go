@@ -156,7 +156,10 @@ func (c *converter) convertSpawned(m mention) string {
 		return name
 	}
 	// Its picture would stay on the screen, with no GDScript to take it away.
-	c.objects[name] = tmx.Properties{{Name: "class", Value: string(assets.RoleScenery)}}
+	properties = nil
+	properties.Flag("interactive", false)
+	properties.Flag("placeholder", false)
+	c.objects[name] = properties
 	c.standIn(m.pos, "items/"+name+".ash", "spawned", "spawn opens "+m.file+", a scene that is no Escoria item")
 	return name
 }
