@@ -57,9 +57,13 @@ func (want outcome) require(t *testing.T, got outcome) {
 	require.Equal(t, want.state, got.state)
 }
 
-// mostReloads keeps the test to seconds: a longer walkthrough is reloaded at about
-// this many seeded random ticks, and not at all of them, unless YONDER_THOROUGH=1.
-const mostReloads = 3000
+// mostReloads keeps the test to seconds: a longer walkthrough is reloaded at about this many seeded random ticks.
+const mostReloads = 2000
+
+// reloadsAlways is true in CI for all but a Mage project, and with YONDER_THOROUGH=1 for that too.
+func reloadsAlways(game *assets.Game) bool {
+	return os.Getenv("YONDER_THOROUGH") == "1" || os.Getenv("YONDER_STRICT") == "1" && game.Mage == nil
+}
 
 func TestEveryWalkthroughPlaysTheSameWithReloadsAndSkips(t *testing.T) {
 	for _, walk := range findWalks(t) {
@@ -70,7 +74,7 @@ func TestEveryWalkthroughPlaysTheSameWithReloadsAndSkips(t *testing.T) {
 			require.NotEmpty(t, plain.transcript)
 
 			t.Run("reloads", func(t *testing.T) {
-				if os.Getenv("YONDER_THOROUGH") == "1" || plain.ticks <= mostReloads {
+				if reloadsAlways(game) || plain.ticks <= mostReloads {
 					plain.require(t, play(t, game, steps, walkthrough.Options{ReloadAlways: true}, nil))
 					return
 				}
