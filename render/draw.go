@@ -31,7 +31,7 @@ func (w *window) look() bool {
 	if frame != s.frame || pointer != s.pointer || !slices.Equal(marks, s.marks) {
 		s.frame, s.pointer, s.marks, changed = frame, pointer, append(s.marks[:0], marks...), true
 	}
-	return changed
+	return w.workshop.changed() || changed
 }
 
 func (w *window) moment() scene.Moment {
@@ -49,6 +49,7 @@ func (w *window) compose(dst *ebiten.Image) {
 	}
 	w.screen.stretch(dst, w.scene.Canvas(), w.screen.frame.Scene, ebiten.BlendCopy)
 	w.screen.drawMarks(dst)
+	w.drawWorkshop(dst)
 }
 
 // screenshot returns what the window shows.

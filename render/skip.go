@@ -16,7 +16,7 @@ func (w *window) skip() bool {
 			break
 		}
 		w.scene.BeforeTick()
-		_ = w.world.Step(input) // a skip gives no input that the world refuses
+		w.step(input)
 		w.ui.AfterTick()
 	}
 	return true

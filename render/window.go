@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
+	"github.com/hajimehoshi/ebiten/v2/inpututil"
 
 	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/audio"
@@ -36,6 +37,8 @@ type Options struct {
 	Room string
 	// Pilot, if set, plays a new game in the player's place, with throwaway saves. The window closes when it returns.
 	Pilot func(*Stage) error
+	// Workshop, if set, adds the tools of an author.
+	Workshop *Workshop
 }
 
 // Play opens a window and plays a game until the player quits.
@@ -72,6 +75,8 @@ type window struct {
 	pilot   *pilot
 	observe func(engine.Event)
 
+	workshop workshop
+
 	size          image.Point
 	lastFrame     time.Time
 	owed          time.Duration // game time that has passed since the last tick
@@ -82,12 +87,14 @@ type window struct {
 
 func newWindow(game *assets.Game, options Options) (*window, error) {
 	w := &window{observe: options.World.Observe}
+	w.workshop.Workshop = options.Workshop
+	untitled := options.Pilot != nil || options.Workshop != nil && options.Workshop.NewGame
 	options.World.Observe, options.World.Rewind = w.hear, options.Pilot == nil
 	w.world = engine.New(game, options.World)
 	fonts, fontFaults := typeset.Load(game.FS, game.Settings.Fonts)
 	host := ui.Host{
 		Storage: options.Storage, Fonts: fonts, Thumbnail: w.thumbnail,
-		Browser: runtime.GOOS == "js", NoAutosave: options.Room != "" || options.Pilot != nil, Watching: options.Pilot != nil,
+		Browser: runtime.GOOS == "js", NoAutosave: options.Room != "" || untitled, Watching: options.Pilot != nil,
 	}
 	if options.Pilot != nil {
 		w.pilot, host.Storage = &pilot{fly: options.Pilot}, saves.Memory{}
@@ -95,18 +102,24 @@ func newWindow(game *assets.Game, options Options) (*window, error) {
 		host.Storage = userStorage(game.Settings.ID)
 	}
 	w.ui = ui.New(w.world, host)
-	w.screen = screen{pictures: paint.NewCache(game.FS), smooth: game.Settings.Smooth}
-	w.scene = scene.New(w.world, w.screen.pictures, fonts)
+	w.loadArt(fonts)
 	w.report(fontFaults)
 	switch {
 	case options.Room != "":
 		return w, w.world.NewGameIn(options.Room)
-	case options.Pilot != nil:
+	case untitled:
 		w.world.NewGame()
 	default:
 		w.world.Launch()
 	}
 	return w, nil
+}
+
+// loadArt makes all that keeps pictures: at the start, and again after each edit of the game.
+func (w *window) loadArt(fonts *typeset.Fonts) {
+	game := w.world.Game()
+	w.screen = screen{pictures: paint.NewCache(game.FS), smooth: game.Settings.Smooth}
+	w.scene = scene.New(w.world, w.screen.pictures, fonts)
 }
 
 func (w *window) hear(event engine.Event) {
@@ -142,6 +155,7 @@ func (w *window) Update() error {
 	if ebiten.IsWindowBeingClosed() || w.ui.Done() {
 		return w.close()
 	}
+	w.tendWorkshop(inpututil.IsKeyJustPressed(debugKey), elapsed)
 	var err error
 	if w.pilot != nil {
 		w.ui.Update(ui.Devices{Elapsed: elapsed}, w.size)
@@ -164,7 +178,7 @@ func (w *window) advance(elapsed time.Duration) {
 	tick := w.world.Game().Settings.Tick
 	for w.owed += elapsed; w.owed >= tick; w.owed -= tick {
 		w.scene.BeforeTick()
-		_ = w.world.Step(w.ui.TakeInput()) // a click that comes at the wrong moment is no fault
+		w.step(w.ui.TakeInput())
 		w.ui.AfterTick()
 	}
 }

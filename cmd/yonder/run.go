@@ -19,6 +19,7 @@ type runCommand struct {
 	Game string `arg:"" optional:"" help:"A game's folder or zip; by default the built-in adventure."`
 	Room string `placeholder:"ID" help:"Start a new game in this room."`
 	Walk string `placeholder:"FILE" help:"Play a walkthrough in the window, and quit after its last step."`
+	workshopFlags
 }
 
 func (cmd *runCommand) Run(c *console) error {
@@ -43,7 +44,7 @@ func (cmd *runCommand) Run(c *console) error {
 	} else if options.Pilot, err = walkPilot(c, cmd.Walk, observe); err != nil {
 		return err
 	}
-	return render.Play(game, options)
+	return cmd.playInWorkshop(c, game, options)
 }
 
 func (cmd *runCommand) load(c *console) (*assets.Game, error) {

@@ -1,0 +1,224 @@
+// Package watch loads a game anew whenever its files are saved.
+//
+// It watches folders and not files, since many editors save by writing another file and
+// renaming it. It goes by no event's meaning: once the folder has been quiet for a moment, all is read again.
+package watch
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/fsnotify/fsnotify"
+
+	"github.com/yonder-engine/yonder/assets"
+	"github.com/yonder-engine/yonder/assets/picture"
+	"github.com/yonder-engine/yonder/assets/sound"
+	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/internal/check"
+	"github.com/yonder-engine/yonder/internal/gamefs"
+	"github.com/yonder-engine/yonder/script"
+)
+
+// Edit is a change to the game's files.
+type Edit struct {
+	Game   *assets.Game       // nil if the change is faulty
+	Faults script.Diagnostics // the errors of a faulty change, or the warnings that a good one has brought
+	Files  []string           // that changed since the last good version, sorted
+}
+
+// Summary names the files, or the first few.
+func (e Edit) Summary() string {
+	const named = 3
+	if len(e.Files) > named {
+		return fmt.Sprintf("%s and %d more", strings.Join(e.Files[:named], ", "), len(e.Files)-named)
+	}
+	return strings.Join(e.Files, ", ")
+}
+
+const (
+	quiet   = 80 * time.Millisecond // after the last event, for a save of several steps to end
+	longest = time.Second           // that a folder which is never quiet is waited for
+)
+
+// Watcher watches one game.
+type Watcher struct {
+	folder string
+	fsys   fs.FS
+	events *fsnotify.Watcher
+	done   sync.WaitGroup
+
+	known   map[remark]int  // what the version that is playing has wrong
+	changed map[string]bool // since that version
+
+	mu      sync.Mutex
+	pending []Edit
+}
+
+// remark is a diagnostic without its line, which any edit above it moves.
+type remark struct{ file, message string }
+
+// Start watches the folder from which a game was loaded.
+func Start(folder string, game *assets.Game) (*Watcher, error) {
+	events, err := fsnotify.NewWatcher()
+	if err != nil {
+		return nil, fmt.Errorf("%s cannot be watched: %w", folder, err)
+	}
+	w := &Watcher{folder: filepath.Clean(folder), fsys: game.FS, events: events, changed: map[string]bool{}}
+	if err := w.addFolders(); err != nil {
+		return nil, errors.Join(err, events.Close())
+	}
+	// The files may have changed already, so only the loader's warnings are taken from them.
+	_, loading := assets.Load(game.FS)
+	loading = slices.DeleteFunc(loading, func(d script.Diagnostic) bool { return !d.Warning })
+	w.known = tally(append(loading, check.Game(game, engine.NewCommands())...))
+	w.done.Go(w.run)
+	return w, nil
+}
+
+// Close stops watching.
+func (w *Watcher) Close() error {
+	defer w.done.Wait()
+	return w.events.Close()
+}
+
+// Next returns the oldest edit that it has not returned yet, if there is one. It does not wait.
+func (w *Watcher) Next() (Edit, bool) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if len(w.pending) == 0 {
+		return Edit{}, false
+	}
+	edit := w.pending[0]
+	w.pending = slices.Delete(w.pending, 0, 1)
+	return edit, true
+}
+
+// addFolders also serves for those that are new, or were moved: adding one twice does no harm.
+func (w *Watcher) addFolders() error {
+	return fs.WalkDir(w.fsys, ".", func(name string, entry fs.DirEntry, err error) error {
+		switch {
+		case err != nil || !entry.IsDir():
+			return nil // the loader reports what cannot be read
+		case gamefs.Hidden(entry.Name()):
+			return fs.SkipDir
+		}
+		if err := w.events.Add(filepath.Join(w.folder, filepath.FromSlash(name))); err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return fmt.Errorf("%s cannot be watched: %w", filepath.Join(w.folder, name), err)
+		}
+		return nil
+	})
+}
+
+func (w *Watcher) run() {
+	timer := time.NewTimer(quiet)
+	timer.Stop()
+	var first time.Time // of the events that wait for the timer
+	for {
+		name := "."
+		select {
+		case event, open := <-w.events.Events:
+			if !open {
+				return
+			}
+			inside, err := filepath.Rel(w.folder, event.Name)
+			if name = filepath.ToSlash(inside); err != nil || event.Op == fsnotify.Chmod || isScratch(path.Base(name)) {
+				continue
+			}
+		case _, open := <-w.events.Errors: // events were lost, so anything may have changed
+			if !open {
+				return
+			}
+		case <-timer.C:
+			first = time.Time{}
+			w.deliver(w.reload())
+			continue
+		}
+		if w.changed[name] = true; first.IsZero() {
+			first = time.Now()
+		}
+		timer.Reset(min(quiet, longest-time.Since(first)))
+	}
+}
+
+// isScratch reports whether a file is one that editors leave about, or one that no running game reads.
+func isScratch(name string) bool {
+	return gamefs.Hidden(name) || strings.HasSuffix(name, "~") || strings.HasPrefix(name, "#") || name == "4913" ||
+		slices.Contains([]string{".swp", ".swx", ".tmp", ".bak", ".bck", ".walk", ".log", ".md", ".go", ".tiled-session"}, strings.ToLower(path.Ext(name)))
+}
+
+// deliver keeps no more than the last good edit and a faulty one after it, for a window that is hidden and asks for none.
+func (w *Watcher) deliver(edit Edit) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.pending = slices.DeleteFunc(w.pending, func(earlier Edit) bool {
+		if edit.Game != nil {
+			edit.Files = slices.Compact(slices.Sorted(slices.Values(slices.Concat(edit.Files, earlier.Files))))
+		}
+		return edit.Game != nil || earlier.Game == nil
+	})
+	w.pending = append(w.pending, edit)
+}
+
+// reload takes an edit for faulty if it brings an error. One that the game already had does not hold up other work.
+func (w *Watcher) reload() Edit {
+	var fresh script.Diagnostics
+	fresh.Add(script.Pos{}, w.addFolders())
+	index, faults := check.Load(w.fsys)
+	seen := map[remark]int{}
+	for _, fault := range faults {
+		key := remark{fault.Pos.File, fault.Message}
+		if seen[key]++; seen[key] > w.known[key] && !isScratch(path.Base(fault.Pos.File)) {
+			fresh = append(fresh, fault)
+		}
+	}
+	edit := Edit{Files: slices.Sorted(maps.Keys(w.changed))}
+	// What was written only to be renamed is not worth naming.
+	if there := slices.DeleteFunc(slices.Clone(edit.Files), w.isGone); len(there) > 0 {
+		edit.Files = there
+	}
+	for _, name := range edit.Files {
+		if !slices.ContainsFunc(fresh, func(d script.Diagnostic) bool { return strings.Contains(d.Message, path.Base(name)) }) {
+			fresh.Add(script.Pos{File: name}, w.damage(name))
+		}
+	}
+	if edit.Faults = fresh; fresh.Err() != nil {
+		edit.Faults = slices.DeleteFunc(fresh, func(d script.Diagnostic) bool { return d.Warning })
+		return edit
+	}
+	edit.Game, w.known = index.Game, tally(faults)
+	clear(w.changed)
+	return edit
+}
+
+func (w *Watcher) isGone(name string) bool {
+	_, err := fs.Stat(w.fsys, name)
+	return err != nil
+}
+
+// damage reads a picture or sound further than the loader does, which looks only at its head.
+func (w *Watcher) damage(name string) (err error) {
+	switch extension := strings.ToLower(path.Ext(name)); {
+	case w.isGone(name):
+	case slices.Contains([]string{".png", ".jpg", ".jpeg", ".gif", ".bmp", ".webp"}, extension):
+		_, err = picture.Decode(w.fsys, name)
+	case slices.Contains([]string{".ogg", ".mp3", ".wav"}, extension):
+		_, err = sound.Length(w.fsys, name)
+	}
+	return err
+}
+
+func tally(faults script.Diagnostics) map[remark]int {
+	counts := map[remark]int{}
+	for _, fault := range faults {
+		counts[remark{fault.Pos.File, fault.Message}]++
+	}
+	return counts
+}
