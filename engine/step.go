@@ -44,6 +44,9 @@ func (w *World) WantsPlayer() bool {
 	if dialog := w.Dialog(); w.state.Ended || dialog != nil && dialog.IsMenu() {
 		return true
 	}
+	if asker := w.job(w.state.Console.Question.Job); asker != nil && asker.channel == FrontChannel {
+		return true
+	}
 	if dialog := w.Dialog(); dialog != nil && !dialog.Background || w.state.Frozen > 0 {
 		return false
 	}
