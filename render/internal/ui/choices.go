@@ -28,7 +28,9 @@ func (u *UI) showChoices(d *engine.Dialog) {
 	}
 	c.job, c.ticks, u.cursor = d.Job, d.Ticks, iconArrow
 
+	number := u.set("0", 0, typeset.Start).Size.X + 2*pad
 	space := u.boxSpace(f.Size.Y)
+	space = centred(image.Pt(min(u.widthOfMenu(d)+number, space.Dx()), space.Dy()), space)
 	room, head := space.Inset(pad).Size(), 0
 	var title *typeset.Block
 	if d.Portrait != "" {
@@ -42,7 +44,6 @@ func (u *UI) showChoices(d *engine.Dialog) {
 		head += 5
 	}
 	room.Y = max(min(room.Y-head, max(f.Size.Y*2/5, 4*(f.line+2))), f.line)
-	number := u.set("0", 0, typeset.Start).Size.X + 2*pad
 	option := func(i, width int) *typeset.Block {
 		return u.set(d.Options[i].Text, max(width-number-pad, 1), typeset.Start)
 	}
@@ -87,7 +88,16 @@ func (u *UI) showChoices(d *engine.Dialog) {
 	}
 }
 
-// hidesPlayer reports whether a box would cover the player's face, and so most likely that of whoever is talked to.
+// widthOfMenu is what a menu needs so that no option wraps, but for their numbers.
+func (u *UI) widthOfMenu(d *engine.Dialog) int {
+	width := max(u.set(d.Text, 0, typeset.Start).Size.X, 10*u.frame.line)
+	for _, option := range d.Options {
+		width = max(width, u.set(option.Text, 0, typeset.Start).Size.X)
+	}
+	return width + 3*pad + scrollbarWidth + either(d.Portrait != "", portraitRoom, 0)
+}
+
+// hidesPlayer reports whether a box lies at the height of the player's face, and so most likely of whoever is talked to.
 func (u *UI) hidesPlayer(box image.Rectangle) bool {
 	player := u.world.Player()
 	if player == nil || !player.Active || u.frame.panel > 0 {
@@ -98,5 +108,6 @@ func (u *UI) hidesPlayer(box image.Rectangle) bool {
 		low, high := u.world.Bounds(player)
 		c.face, c.measured = nav.Point{X: player.Pos.X, Y: low.Y + (high.Y-low.Y)/3}, true
 	}
-	return u.frame.units(u.ToWindow(u.choices.face)).In(box)
+	face := u.frame.units(u.ToWindow(u.choices.face))
+	return face.Y >= box.Min.Y && face.Y < box.Max.Y
 }

@@ -78,8 +78,10 @@ func (u *UI) Update(devices Devices, window image.Point) {
 	u.now += devices.Elapsed
 	u.arrange(window)
 	u.in = u.read(devices)
-	u.shortcuts()
+	pressed := u.in.pressed
 	u.pass()
+	u.in = controls{pressed: pressed}
+	u.shortcuts()
 	u.in = controls{}
 }
 
