@@ -52,7 +52,7 @@ func loadMage(fsys fs.FS) (*Game, script.Diagnostics) {
 	for _, m := range project.Maps {
 		g.Rooms[m.Name] = g.Mage.room(m)
 	}
-	return g, faults
+	return g, append(faults, loadMageTranslations(g)...)
 }
 
 func newMage(project *mage.Project) *Mage {

@@ -1,24 +1,21 @@
 package assets
 
 import (
-	"encoding/csv"
-	"errors"
-	"io"
 	"maps"
 	"slices"
 	"strings"
-
-	"github.com/yonder-engine/yonder/internal/gamefs"
-	"github.com/yonder-engine/yonder/script"
 )
 
 // Translations holds a game's text and voices in each language.
 type Translations struct {
-	texts  map[string]map[string]string // by language, then by key or written text
-	voices map[string]string            // by the stem of its path under voice/
+	texts  map[string]map[message]string // by language
+	voices map[string]string             // by the stem of its path under voice/
 }
 
-// Languages lists the languages that have translated text, sorted.
+// message is what a translation is filed under: a key, a written text, or both.
+type message struct{ key, text string }
+
+// Languages lists the languages that have translated text or a folder of voices, sorted.
 func (t *Translations) Languages() []string { return slices.Sorted(maps.Keys(t.texts)) }
 
 // Lookup translates a line by its key, else by its key less any "&" suffixes, else by its text.
@@ -26,13 +23,29 @@ func (t *Translations) Languages() []string { return slices.Sorted(maps.Keys(t.t
 func (t *Translations) Lookup(language, key, text string) (string, bool) {
 	plainKey, _, _ := strings.Cut(key, "&")
 	for _, language := range [...]string{language, baseLanguage(language)} {
-		for _, name := range [...]string{key, plainKey, text} {
-			if translated, ok := t.texts[language][name]; ok {
+		texts := t.texts[language]
+		if len(texts) == 0 {
+			continue
+		}
+		for _, name := range [...]message{{key, text}, {key, ""}, {plainKey, text}, {plainKey, ""}, {"", text}} {
+			if translated, ok := texts[name]; ok {
 				return translated, true
 			}
 		}
 	}
 	return text, false
+}
+
+// Keys lists the keys that any language translates, sorted.
+func (t *Translations) Keys() []string {
+	keys := map[string]bool{}
+	for _, texts := range t.texts {
+		for name := range texts {
+			keys[name.key] = true
+		}
+	}
+	delete(keys, "")
+	return slices.Sorted(maps.Keys(keys))
 }
 
 // Voice returns the recording of a line, voice/LANGUAGE/KEY or else voice/KEY, or "".
@@ -43,7 +56,7 @@ func (t *Translations) Voice(language, key string) string {
 	plainKey, _, _ := strings.Cut(key, "&")
 	for _, folder := range [...]string{language + "/", baseLanguage(language) + "/", ""} {
 		for _, name := range [...]string{key, plainKey} {
-			if file := t.voices[strings.ToLower(folder+name)]; file != "" {
+			if file := t.voices[voiceName(folder+name)]; file != "" {
 				return file
 			}
 		}
@@ -51,69 +64,48 @@ func (t *Translations) Voice(language, key string) string {
 	return ""
 }
 
+// voiceName lets the folder pt-br serve the language pt_BR.
+func voiceName(name string) string {
+	folder, rest, inFolder := strings.Cut(strings.ToLower(name), "/")
+	if !inFolder {
+		return folder
+	}
+	return strings.ReplaceAll(folder, "-", "_") + "/" + rest
+}
+
 func baseLanguage(language string) string {
-	if i := strings.IndexAny(language, "_-"); i >= 0 {
+	if i := strings.IndexAny(language, "_-@"); i >= 0 {
 		return language[:i]
 	}
 	return language
 }
 
-func (t *Translations) add(language, key, text string) {
-	if language == "" || key == "" || text == "" {
-		return
+// language returns the texts of a language, however its code is spelt: pt_BR and pt-br are one.
+func (t *Translations) language(code string) map[message]string {
+	if texts := t.texts[code]; texts != nil {
+		return texts
 	}
-	if t.texts[language] == nil {
-		t.texts[language] = map[string]string{}
+	for known, texts := range t.texts {
+		if sameLanguage(known, code) {
+			return texts
+		}
 	}
-	t.texts[language][key] = text
+	t.texts[code] = map[message]string{}
+	return t.texts[code]
 }
 
-func (l *loader) loadTranslations() {
-	l.Texts = Translations{texts: map[string]map[string]string{}, voices: map[string]string{}}
-	for _, name := range l.filesIn("voice") {
-		if hasExtension(name, ".ogg", ".mp3", ".wav") {
-			l.Texts.voices[strings.TrimPrefix(stem(name), "voice/")] = name
-		}
-	}
-	for _, name := range l.filesIn("translations") {
-		if !hasExtension(name, ".csv") {
-			continue
-		}
-		text, err := gamefs.ReadText(l.FS, name)
-		if err == nil {
-			err = l.Texts.readCSV(script.Source{Name: name, Text: text})
-		}
-		l.faults.Add(script.Pos{File: name}, err)
+func sameLanguage(a, b string) bool {
+	return strings.EqualFold(strings.ReplaceAll(a, "-", "_"), strings.ReplaceAll(b, "-", "_"))
+}
+
+func (t *Translations) add(language string, name message, translated string) {
+	if name != (message{}) && translated != "" {
+		t.language(language)[name] = translated
 	}
 }
 
-// readCSV reads a table whose first column is the key and whose first row names the languages.
-func (t *Translations) readCSV(source script.Source) error {
-	text := source.Unix()
-	reader := csv.NewReader(strings.NewReader(text))
-	reader.FieldsPerRecord, reader.LazyQuotes = -1, true
-	if i := strings.IndexAny(text, ",;\t"); i >= 0 {
-		reader.Comma = rune(text[i])
-	}
-	var header []string
-	for {
-		row, err := reader.Read()
-		if errors.Is(err, io.EOF) {
-			return nil
-		}
-		if bad, ok := errors.AsType[*csv.ParseError](err); ok {
-			return script.Errorf(script.Pos{File: source.Name, Line: bad.Line, Column: bad.Column}, "%v", bad.Err)
-		}
-		if header == nil {
-			header = row
-			continue
-		}
-		if len(row) > len(header) && strings.TrimSpace(strings.Join(row[len(header):], "")) != "" {
-			line, _ := reader.FieldPos(0)
-			return script.Errorf(script.Pos{File: source.Name, Line: line}, "this row has more cells than the first; put text that holds %q in double quotes", reader.Comma)
-		}
-		for column := 1; column < min(len(row), len(header)); column++ {
-			t.add(strings.TrimSpace(header[column]), strings.TrimSpace(row[0]), strings.TrimSpace(row[column]))
-		}
-	}
+// addEither files a translation under a name that may be a line's key or its text.
+func (t *Translations) addEither(language, name, translated string) {
+	t.add(language, message{key: name}, translated)
+	t.add(language, message{text: name}, translated)
 }
