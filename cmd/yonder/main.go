@@ -9,15 +9,18 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"github.com/yonder-engine/yonder/internal/player"
 	"github.com/yonder-engine/yonder/script"
 )
 
 // commands is the command line. Each command has a file of its own.
 type commands struct {
 	Run    runCommand    `cmd:"" default:"withargs" help:"Play a game in a window; with no GAME, the built-in adventure."`
+	New    newCommand    `cmd:"" help:"Start a game."`
 	Check  checkCommand  `cmd:"" help:"Report faults in games or loose scripts."`
 	Play   playCommand   `cmd:"" help:"Play one script, or a game, in the terminal."`
 	Test   testCommand   `cmd:"" help:"Run a game's walkthroughs, with no window and no waiting."`
+	Build  buildCommand  `cmd:"" help:"Make a release for the web, Linux, Windows or macOS."`
 	Export exportCommand `cmd:"" help:"Print a game's files in other tools' formats."`
 	Shot   shotCommand   `cmd:"" help:"Draw a Tiled map's art as a PNG file."`
 	Import importCommand `cmd:"" help:"Convert a game from another engine."`
@@ -38,7 +41,10 @@ type usageError struct{ error }
 
 func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
 
-func main() { os.Exit(run(os.Args[1:], &console{in: os.Stdin, out: os.Stdout, err: os.Stderr})) }
+func main() {
+	player.PlayIfRelease() // without a Go toolchain, a release is made from a copy of this program
+	os.Exit(run(os.Args[1:], &console{in: os.Stdin, out: os.Stdout, err: os.Stderr}))
+}
 
 func run(args []string, c *console) int {
 	helped := false

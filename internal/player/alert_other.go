@@ -1,0 +1,5 @@
+//go:build !js && !windows
+
+package player
+
+func alert(string) {}
