@@ -83,6 +83,8 @@ type Object struct {
 	Sound string // that an exit plays as it leads to To
 	Touch bool   // a trigger is set off by an actor's whole body, not only the feet
 
+	PlaysOn bool // what anim or set_state starts goes on until it walks or turns
+
 	Rig
 
 	Traits    Traits

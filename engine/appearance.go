@@ -51,12 +51,31 @@ func (w *World) groundScale(e *Entity) float64 {
 	return w.room.Ground.ScaleAt(e.Pos)
 }
 
+// posesInstead reports whether walking or talking comes before an animation that would otherwise never end.
+func (w *World) posesInstead(e *Entity) bool {
+	if !e.Object.PlaysOn {
+		return false
+	}
+	talk, _ := e.Sprite.Find(assets.PoseTalk, e.Angle)
+	return e.Moving() && !e.Motion.Slide && e.Playing.Name == assets.PoseIdle || talk != nil && w.talking(e)
+}
+
+// standAgain ends what an object that plays on is showing, be that its state's animation.
+func (e *Entity) standAgain() {
+	if idle, _ := e.Sprite.Find(assets.PoseIdle, e.Angle); idle != nil && e.Object.PlaysOn {
+		e.Playing = Playback{Name: assets.PoseIdle}
+	}
+}
+
 // frame picks the first that applies of: a script's animation, walking, talking, the state, standing.
 func (w *World) frame(e *Entity) (frame *assets.Frame, mirrored bool) {
 	since := func(tick int) int { return int(w.duration(w.state.Tick - tick).Round(time.Millisecond).Milliseconds()) }
-	if animation, mirrored := e.Sprite.Find(e.Playing.Name, e.shownAngle()); animation != nil {
+	if animation, mirrored := e.Sprite.Find(e.Playing.Name, e.shownAngle()); animation != nil && !w.posesInstead(e) {
 		// An actor goes back to standing; a thing stays as the animation left it.
-		if millis := since(e.Playing.Since); millis < animation.Millis() || e.Object.Role != assets.RoleActor {
+		if millis := since(e.Playing.Since); millis < animation.Millis() || e.Object.Role != assets.RoleActor || e.Object.PlaysOn {
+			if e.Object.PlaysOn && animation.Loop {
+				millis %= max(animation.Millis(), 1)
+			}
 			if millis = min(millis, animation.Millis()-1); e.Playing.Reverse {
 				millis = animation.Millis() - 1 - millis
 			}

@@ -107,7 +107,7 @@ func flowCommands() []Command {
 		},
 		{
 			Name: "custom", Blocks: true,
-			Doc:    "Calls the Go function registered under `function`, or else the script event of that name. `part` is passed on as it is.",
+			Doc:    "Calls the Go function registered under `function`, or else the script event of that name, which finds the arguments in `CUSTOM_1` to `CUSTOM_8`. `part` is passed on as it is.",
 			Params: []Param{param("object", TypeOwner), param("part", TypeText), param("function", TypeText), {Name: "arguments", Type: TypeAny, Rest: true}},
 			Run:    custom,
 		},
@@ -305,6 +305,13 @@ func custom(c *Call) error {
 		return function(c)
 	}
 	if r := w.eventNamed(name, c.Text("object")); r.routine != nil {
+		for i, variable := range customArguments {
+			if i < len(c.Rest()) {
+				w.forceVar(variable, c.Rest()[i])
+			} else if w.Var(variable).Kind() != script.KindNil {
+				w.forceVar(variable, script.Value{})
+			}
+		}
 		return c.job.thread.Enter(r.routine, r.owner)
 	}
 	if w.options.Rehearsal {

@@ -12,7 +12,7 @@ import (
 func objectCommands() []Command {
 	object := param("object", TypeObject)
 	animate := Command{
-		Name: "anim", Doc: "Plays an animation once. An actor then stands again; anything else keeps the last frame.",
+		Name: "anim", Doc: "Plays an animation once. An actor then stands again; anything else keeps the last frame. See also the property `plays_on`.",
 		Params: []Param{object, param("name", TypeAnimation), optionalBool("reverse", false)},
 		Run:    anim,
 	}
@@ -157,7 +157,7 @@ func anim(c *Call) error {
 		return fmt.Errorf("%q has no animation %q%s", entity.ID, name, spell.Hint(name, slices.Values(names)))
 	}
 	if entity == c.World.inRoom(entity.Key) {
-		c.World.startTimeline(entity, cue{Name: name, Reverse: c.Bool("reverse"), Once: true})
+		c.World.startTimeline(entity, cue{Name: name, Reverse: c.Bool("reverse"), Once: !entity.Object.PlaysOn})
 	}
 	entity.Playing = Playback{Name: name, Since: c.World.state.Tick, Reverse: c.Bool("reverse")}
 	return nil

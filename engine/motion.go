@@ -88,6 +88,7 @@ func (w *World) move(e *Entity, motion Motion) {
 	}
 	if e.Motion, e.Turn = motion, (turn{}); !motion.Slide {
 		e.Playing = Playback{}
+		e.standAgain()
 	}
 	if w.options.Rehearsal && e.Moving() {
 		e.Pos, e.Motion.Path = motion.Path[len(motion.Path)-1], nil
@@ -164,6 +165,7 @@ func (w *World) speed(e *Entity, vertical float64) float64 {
 
 // face turns an entity, at once if pause is 0.
 func (w *World) face(e *Entity, angle float64, pause int) {
+	e.standAgain()
 	e.Turn = turn{To: normalAngle(angle), Pause: pause}
 	if pause == 0 {
 		e.Angle, e.Turn = e.Turn.To, turn{}

@@ -167,7 +167,7 @@ func (w *World) bodyRadius(e *Entity) float64 {
 func (w *World) takeExit(player *Entity, from nav.Point) {
 	reach := w.bodyRadius(player) + 1
 	for i := range w.entities {
-		if e := &w.entities[i]; e.Object.Role == assets.RoleExit && e.Clickable() && w.gap(e, player.Pos) <= reach && w.gap(e, from) > reach {
+		if e := &w.entities[i]; e.Object.Role == assets.RoleExit && e.Clickable() && w.Shown(e) && w.gap(e, player.Pos) <= reach && w.gap(e, from) > reach {
 			w.respondAtOnce(VerbWalk, e)
 			return
 		}
@@ -205,7 +205,7 @@ func (w *World) Facing() *Entity {
 	least := math.Inf(1)
 	for i := range w.entities {
 		e := &w.entities[i]
-		if e == player || !e.Clickable() {
+		if e == player || !e.Clickable() || !w.Shown(e) {
 			continue
 		}
 		if gap := w.gap(e, probe); gap <= reach && gap < least {

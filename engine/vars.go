@@ -18,7 +18,12 @@ const (
 )
 
 // ReservedVars lists the variables that scripts read and the engine writes.
-func ReservedVars() []string { return []string{VarLastRoom, VarCurrentRoom, varForgetLast, varCostume} }
+func ReservedVars() []string {
+	return append([]string{VarLastRoom, VarCurrentRoom, varForgetLast, varCostume}, customArguments[:]...)
+}
+
+// customArguments hold what the command custom was last given for a script event.
+var customArguments = [...]string{"CUSTOM_1", "CUSTOM_2", "CUSTOM_3", "CUSTOM_4", "CUSTOM_5", "CUSTOM_6", "CUSTOM_7", "CUSTOM_8"}
 
 // Var returns a variable of the store that all languages share, or nil.
 func (w *World) Var(name string) script.Value { return w.machine.Store.Shared().Get(name) }

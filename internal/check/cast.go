@@ -166,7 +166,7 @@ func (x *Index) findSprite(from, ref string) (*assets.Sprite, error) {
 }
 
 func (x *Index) realID(id string) string {
-	if strings.EqualFold(id, "current_player") {
+	if strings.EqualFold(id, "current_player") || id != "" && x.Game.Settings.Aliases[id] == x.Game.Settings.Player && x.Game.Item(id) == nil {
 		return x.Game.Settings.Player
 	}
 	return id

@@ -185,7 +185,7 @@ func (p *Player) describe() string {
 	}
 	var things []string
 	for _, entity := range w.Entities() {
-		if entity.Clickable() && entity.ID != w.Game().Settings.Player {
+		if entity.Clickable() && w.Shown(&entity) && entity.ID != w.Game().Settings.Player {
 			things = append(things, entity.Key)
 		}
 	}

@@ -109,7 +109,7 @@ func (u *UI) hotspots() (stops []stop) {
 	w, entities := u.world, u.world.Entities()
 	for i := range entities {
 		e := &entities[i]
-		if !e.Clickable() || e == w.Player() && len(e.Object.Scripts) == 0 {
+		if !e.Clickable() || !w.Shown(e) || e == w.Player() && len(e.Object.Scripts) == 0 {
 			continue
 		}
 		low, high := w.Bounds(e)

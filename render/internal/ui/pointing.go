@@ -50,7 +50,7 @@ func (u *UI) target(key string) *engine.Entity {
 	if u.world.Carries(key) {
 		return u.world.Item(key)
 	}
-	if e := u.world.Entity(key); e != nil && e.Clickable() && e != u.world.Item(key) {
+	if e := u.world.Entity(key); e != nil && e.Clickable() && u.world.Shown(e) && e != u.world.Item(key) {
 		return e
 	}
 	return nil

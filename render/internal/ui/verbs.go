@@ -84,7 +84,7 @@ func (u *UI) goesWithSomething(item *engine.Entity) bool {
 		return target != item && slices.Contains(w.Offers(target, item), u.verb)
 	}
 	for i := range entities {
-		if entities[i].Clickable() && fits(&entities[i]) {
+		if entities[i].Clickable() && w.Shown(&entities[i]) && fits(&entities[i]) {
 			return true
 		}
 	}
