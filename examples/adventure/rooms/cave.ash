@@ -4,9 +4,17 @@
 	play_snd("sound/moth.ogg", "_music")
 	play_snd("sound/drips.ogg", "_ambient")
 	play_snd("sound/ladder.ogg")
+	if not met_moth:
+		teleport_pos($player, 49, 70)
+		set_angle($player, 0)
 
 :ready
 	if not met_moth:
+		# Walking on the spot, with her back to us, passes for climbing.
+		set_state($player, "walk")
+		slide_block($player, $at_to_cliff, 40)
+		set_state($player, "default")
+		set_angle($player, 90)
 		wait(0.8)
 		say($player, "Ah.")
 		walk_block($player, $moth)
