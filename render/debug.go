@@ -94,17 +94,11 @@ func (w *window) drawWorkshop(dst *ebiten.Image) {
 
 func (w *window) drawShapes(p pen) {
 	line := func(points []nav.Point, closed bool, ink color.NRGBA) {
-		var path vector.Path
-		for _, point := range points {
-			at := w.ui.ToWindow(point)
-			path.LineTo(float32(at.X), float32(at.Y))
+		for i, point := range points {
+			if from, to := w.ui.ToWindow(point), w.ui.ToWindow(points[(i+1)%len(points)]); closed || i+1 < len(points) {
+				vector.StrokeLine(p.dst, float32(from.X), float32(from.Y), float32(to.X), float32(to.Y), float32(p.scale), ink, false)
+			}
 		}
-		if closed {
-			path.Close()
-		}
-		var options vector.DrawPathOptions
-		options.ColorScale.ScaleWithColor(ink)
-		vector.StrokePath(p.dst, &path, &vector.StrokeOptions{Width: float32(p.scale)}, &options)
 	}
 	w.drawFloor(p, line)
 	entities := w.world.Entities()

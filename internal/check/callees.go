@@ -9,6 +9,7 @@ import (
 
 	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/internal/gamefs"
 	"github.com/yonder-engine/yonder/script"
 	"github.com/yonder-engine/yonder/script/mgs"
 )
@@ -131,6 +132,10 @@ func (x *Index) inFile(s *site, argument int, room *assets.Room) ([]visit, error
 
 // findProgram returns neither a program nor an error for a file whose own faults are reported.
 func (x *Index) findProgram(from, ref string) (*script.Program, error) {
+	// A path from the game's folder would first be missed in the script's, at the cost of listing that.
+	if program := x.Game.Programs[ref]; program != nil && strings.Contains(ref, "/") && x.Game.Programs[gamefs.Join(from, ref)] == nil && x.Game.Settings.Aliases[ref] == "" {
+		return program, nil
+	}
 	program, err := x.Game.FindProgram(from, ref)
 	if _, own := errors.AsType[script.Diagnostics](err); own && !x.loose {
 		return nil, nil

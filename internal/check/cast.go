@@ -229,7 +229,7 @@ func (x *Index) missing(id string, room *assets.Room) error {
 	if room != nil && room.Map == nil || elsewhere && x.unclear(id) || room == nil && x.roomsFailed() {
 		return nil
 	}
-	err := fmt.Errorf("no room has an object %q%s", id, x.hint(id, x.ids(nil)))
+	var err error
 	switch {
 	case room != nil && id == x.Game.Settings.Player:
 		return fmt.Errorf("room %q has no player, since its property \"player\" is false", room.ID)
@@ -239,6 +239,8 @@ func (x *Index) missing(id string, room *assets.Room) error {
 		err = fmt.Errorf("%q is in no room, and nothing spawns it or puts it into the inventory", id)
 	case room != nil:
 		err = fmt.Errorf("room %q has no object %q%s", room.ID, id, x.hint(id, x.ids(room)))
+	default:
+		err = fmt.Errorf("no room has an object %q%s", id, x.hint(id, x.ids(nil)))
 	}
 	if x.anySpawned || x.Game.Item(id) != nil && (x.anyCarried || x.anyWritten) {
 		return doubt{err}

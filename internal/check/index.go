@@ -23,6 +23,7 @@ type Index struct {
 
 	declared declarations
 	loose    bool
+	whole    bool
 	faults   script.Diagnostics
 	programs []*script.Program // by file
 	rooms    []*assets.Room    // by id
@@ -37,6 +38,7 @@ type Index struct {
 	variables
 	reach
 
+	files      []string // all the game's, once an editor has asked
 	foundRooms map[string]foundRoom
 	compared   int // names, in the search for near misses
 }
@@ -52,7 +54,7 @@ type site struct {
 
 func newIndex(game *assets.Game, commands *engine.Commands, loading script.Diagnostics) *Index {
 	x := &Index{
-		Game: game, Commands: commands, sitesIn: map[*script.Routine][]*site{},
+		Game: game, Commands: commands, whole: loading.Err() == nil, sitesIn: map[*script.Routine][]*site{},
 		broken: map[string]bool{}, murky: map[string]bool{}, foundRooms: map[string]foundRoom{},
 	}
 	x.readDeclarations()

@@ -37,7 +37,7 @@ func (x *Index) noteWrite(name string, pos script.Pos) {
 func (x *Index) surveyVariables() {
 	x.written = map[string]script.Pos{}
 	for _, program := range x.programs {
-		bare := bareDeclarations(program)
+		bare := declarationsIn(program)
 		for _, use := range program.Uses {
 			if !use.Write {
 				x.reads = append(x.reads, read{Use: use, program: program})
@@ -57,15 +57,14 @@ func (x *Index) surveyVariables() {
 	}
 }
 
-// bareDeclarations finds ASHES's "global x" without a value, which only says that the script will use x.
-func bareDeclarations(program *script.Program) map[script.Pos]bool {
+// declarationsIn finds each "global x" of ASHES, and tells whether it lacks a value and so only says that the script will use x.
+func declarationsIn(program *script.Program) map[script.Pos]bool {
 	bare := map[script.Pos]bool{}
 	for _, routine := range program.Routines {
 		code := routine.Code
 		for pc := 1; pc+2 < len(code); pc++ {
-			if code[pc].Op == script.OpHasShared && code[pc+2].Op == script.OpSetShared &&
-				code[pc-1].Op == script.OpConst && program.Consts[code[pc-1].A].Kind() == script.KindNil {
-				bare[routine.PosAt(pc+2)] = true
+			if code[pc].Op == script.OpHasShared && code[pc+2].Op == script.OpSetShared {
+				bare[routine.PosAt(pc+2)] = code[pc-1].Op == script.OpConst && program.Consts[code[pc-1].A].Kind() == script.KindNil
 			}
 		}
 	}
@@ -113,11 +112,12 @@ func (x *Index) checkVariables() {
 			x.checkWrite(s, name)
 		}
 	}
+	reserved := engine.ReservedVars()
 	for _, program := range x.programs {
-		bare := bareDeclarations(program)
+		declared := declarationsIn(program)
 		for _, use := range program.Uses {
 			// A declaration stores only what is absent, and the engine's own are there.
-			if use.Write && slices.Contains(engine.ReservedVars(), use.Name) && !bare[use.Pos] && program.Language != "ashes" {
+			if _, declares := declared[use.Pos]; use.Write && !declares && slices.Contains(reserved, use.Name) {
 				x.faults.Errorf(use.Pos, "%s is kept by the engine and cannot be set", use.Name)
 			}
 		}
@@ -127,16 +127,20 @@ func (x *Index) checkVariables() {
 // writtenAs yields the variables that are set, as a program would spell them.
 func (x *Index) writtenAs(program *script.Program) iter.Seq[string] {
 	return func(yield func(string) bool) {
-		scene := assets.BaseName(program.File) + "_"
 		for name, pos := range x.written {
-			if program.Language == "action" && pos.File == program.File {
-				name = strings.TrimPrefix(name, scene)
-			}
-			if !yield(name) {
+			if !yield(spelledIn(program, name, pos)) {
 				return
 			}
 		}
 	}
+}
+
+// spelledIn drops the prefix of a variable that an action script declares itself.
+func spelledIn(program *script.Program, name string, set script.Pos) string {
+	if program.Language == "action" && set.File == program.File {
+		return strings.TrimPrefix(name, assets.BaseName(program.File)+"_")
+	}
+	return name
 }
 
 func (x *Index) neverSet(r read) {

@@ -5,25 +5,19 @@
 package watch
 
 import (
-	"errors"
 	"fmt"
 	"io/fs"
 	"maps"
 	"path"
-	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
-	"time"
-
-	"github.com/fsnotify/fsnotify"
 
 	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/assets/picture"
 	"github.com/yonder-engine/yonder/assets/sound"
 	"github.com/yonder-engine/yonder/engine"
 	"github.com/yonder-engine/yonder/internal/check"
-	"github.com/yonder-engine/yonder/internal/gamefs"
 	"github.com/yonder-engine/yonder/script"
 )
 
@@ -43,17 +37,10 @@ func (e Edit) Summary() string {
 	return strings.Join(e.Files, ", ")
 }
 
-const (
-	quiet   = 80 * time.Millisecond // after the last event, for a save of several steps to end
-	longest = time.Second           // that a folder which is never quiet is waited for
-)
-
 // Watcher watches one game.
 type Watcher struct {
-	folder string
-	fsys   fs.FS
-	events *fsnotify.Watcher
-	done   sync.WaitGroup
+	*Folder
+	fsys fs.FS
 
 	known   map[remark]int  // what the version that is playing has wrong
 	changed map[string]bool // since that version
@@ -67,26 +54,18 @@ type remark struct{ file, message string }
 
 // Start watches the folder from which a game was loaded.
 func Start(folder string, game *assets.Game) (*Watcher, error) {
-	events, err := fsnotify.NewWatcher()
-	if err != nil {
-		return nil, fmt.Errorf("%s cannot be watched: %w", folder, err)
-	}
-	w := &Watcher{folder: filepath.Clean(folder), fsys: game.FS, events: events, changed: map[string]bool{}}
-	if err := w.addFolders(); err != nil {
-		return nil, errors.Join(err, events.Close())
-	}
+	w := &Watcher{fsys: game.FS, changed: map[string]bool{}}
 	// The files may have changed already, so only the loader's warnings are taken from them.
 	_, loading := assets.Load(game.FS)
 	loading = slices.DeleteFunc(loading, func(d script.Diagnostic) bool { return !d.Warning })
 	w.known = tally(append(loading, check.Game(game, engine.NewCommands())...))
-	w.done.Go(w.run)
-	return w, nil
-}
-
-// Close stops watching.
-func (w *Watcher) Close() error {
-	defer w.done.Wait()
-	return w.events.Close()
+	var err error
+	w.Folder, err = Files(folder, func(names []string, err error) {
+		if names = slices.DeleteFunc(names, isWalk); len(names) > 0 {
+			w.deliver(w.reload(names, err))
+		}
+	})
+	return w, err
 }
 
 // Next returns the oldest edit that it has not returned yet, if there is one. It does not wait.
@@ -99,59 +78,6 @@ func (w *Watcher) Next() (Edit, bool) {
 	edit := w.pending[0]
 	w.pending = slices.Delete(w.pending, 0, 1)
 	return edit, true
-}
-
-// addFolders also serves for those that are new, or were moved: adding one twice does no harm.
-func (w *Watcher) addFolders() error {
-	return fs.WalkDir(w.fsys, ".", func(name string, entry fs.DirEntry, err error) error {
-		switch {
-		case err != nil || !entry.IsDir():
-			return nil // the loader reports what cannot be read
-		case gamefs.Hidden(entry.Name()):
-			return fs.SkipDir
-		}
-		if err := w.events.Add(filepath.Join(w.folder, filepath.FromSlash(name))); err != nil && !errors.Is(err, fs.ErrNotExist) {
-			return fmt.Errorf("%s cannot be watched: %w", filepath.Join(w.folder, name), err)
-		}
-		return nil
-	})
-}
-
-func (w *Watcher) run() {
-	timer := time.NewTimer(quiet)
-	timer.Stop()
-	var first time.Time // of the events that wait for the timer
-	for {
-		name := "."
-		select {
-		case event, open := <-w.events.Events:
-			if !open {
-				return
-			}
-			inside, err := filepath.Rel(w.folder, event.Name)
-			if name = filepath.ToSlash(inside); err != nil || event.Op == fsnotify.Chmod || isScratch(path.Base(name)) {
-				continue
-			}
-		case _, open := <-w.events.Errors: // events were lost, so anything may have changed
-			if !open {
-				return
-			}
-		case <-timer.C:
-			first = time.Time{}
-			w.deliver(w.reload())
-			continue
-		}
-		if w.changed[name] = true; first.IsZero() {
-			first = time.Now()
-		}
-		timer.Reset(min(quiet, longest-time.Since(first)))
-	}
-}
-
-// isScratch reports whether a file is one that editors leave about, or one that no running game reads.
-func isScratch(name string) bool {
-	return gamefs.Hidden(name) || strings.HasSuffix(name, "~") || strings.HasPrefix(name, "#") || name == "4913" ||
-		slices.Contains([]string{".swp", ".swx", ".tmp", ".bak", ".bck", ".walk", ".log", ".md", ".go", ".tiled-session"}, strings.ToLower(path.Ext(name)))
 }
 
 // deliver keeps no more than the last good edit and a faulty one after it, for a window that is hidden and asks for none.
@@ -168,14 +94,19 @@ func (w *Watcher) deliver(edit Edit) {
 }
 
 // reload takes an edit for faulty if it brings an error. One that the game already had does not hold up other work.
-func (w *Watcher) reload() Edit {
+func (w *Watcher) reload(names []string, trouble error) Edit {
+	for _, name := range names {
+		w.changed[name] = true
+	}
 	var fresh script.Diagnostics
-	fresh.Add(script.Pos{}, w.addFolders())
+	if trouble != nil {
+		fresh.Warnf(script.Pos{}, "%v", trouble)
+	}
 	index, faults := check.Load(w.fsys)
 	seen := map[remark]int{}
 	for _, fault := range faults {
 		key := remark{fault.Pos.File, fault.Message}
-		if seen[key]++; seen[key] > w.known[key] && !isScratch(path.Base(fault.Pos.File)) {
+		if seen[key]++; seen[key] > w.known[key] && !isWalk(fault.Pos.File) {
 			fresh = append(fresh, fault)
 		}
 	}
@@ -197,6 +128,9 @@ func (w *Watcher) reload() Edit {
 	clear(w.changed)
 	return edit
 }
+
+// isWalk reports whether a file is a walkthrough, which no running game reads, and which one may be writing.
+func isWalk(name string) bool { return strings.EqualFold(path.Ext(name), ".walk") }
 
 func (w *Watcher) isGone(name string) bool {
 	_, err := fs.Stat(w.fsys, name)
