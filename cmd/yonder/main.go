@@ -23,6 +23,7 @@ type commands struct {
 	Build  buildCommand  `cmd:"" help:"Make a release for the web, Linux, Windows or macOS."`
 	Export exportCommand `cmd:"" help:"Print a game's files in other tools' formats."`
 	Shot   shotCommand   `cmd:"" help:"Draw a Tiled map's art as a PNG file."`
+	LSP    lspCommand    `cmd:"" name:"lsp" help:"Serve an editor, as a language server on standard input and output."`
 	Import importCommand `cmd:"" help:"Convert a game from another engine."`
 }
 
