@@ -35,7 +35,7 @@ type key struct {
 }
 
 // pictureProperties together decide what a sprite shows.
-var pictureProperties = []string{"texture", "frame", "frame_coords", "region_rect", "region_enabled", "hframes", "vframes", "flip_h", "flip_v", "offset", "animation"}
+var pictureProperties = []string{"texture", "frame", "frame_coords", "region_rect", "region_enabled", "hframes", "vframes", "flip_h", "flip_v", "offset", "animation", "playing"}
 
 func (t *track) changesPicture() bool {
 	return t.target != nil && t.target.isSprite() && t.channel == "" && slices.Contains(pictureProperties, t.property)
@@ -161,8 +161,9 @@ func (s *stage) showings(a animation, sprite *piece) []showing {
 			changes[t.property] = t.valueAt(at)
 		}
 		next := showing{at: at, part: s.shown(sprite, changes)}
-		if _, framed := changes["frame"]; !framed {
-			next.run = changes["animation"].Text
+		_, framed := changes["frame"]
+		if sprite.Type == "AnimatedSprite2D" && changes["playing"].Flag(!framed && (sprite.playing() != "" || changes["animation"].Text != "")) {
+			next.part, next.run = cutout{}, cmp.Or(changes["animation"].Text, sprite.playing(), sprite.Get("animation").Text, "default")
 		}
 		if last := len(showings) - 1; at <= a.seconds && (last < 0 || showings[last].part != next.part || showings[last].run != next.run) {
 			showings = append(showings, next)

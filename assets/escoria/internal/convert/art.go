@@ -33,11 +33,17 @@ func (s *stage) art(p *piece) (o *tmx.Object, known bool) {
 	return nil, false
 }
 
-func (s *stage) sprite(p *piece) *tmx.Object {
-	part, playing := s.shown(p, nil), p.Get("autoplay").Text
+// playing returns the animation that an AnimatedSprite2D plays by itself, or "".
+func (p *piece) playing() string {
+	autoplay := p.Get("autoplay").Text
 	if p.Get("playing").Flag(false) {
-		playing = cmp.Or(playing, p.Get("animation").Text, "default")
+		return cmp.Or(autoplay, p.Get("animation").Text, "default")
 	}
+	return autoplay
+}
+
+func (s *stage) sprite(p *piece) *tmx.Object {
+	part, playing := s.shown(p, nil), p.playing()
 	if playing == "" && !p.repainted {
 		return s.tile(p.world, part, false)
 	}

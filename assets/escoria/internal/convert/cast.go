@@ -96,8 +96,10 @@ func (c *converter) soloObject(id string, scene *godot.Scene) (properties tmx.Pr
 			return slices.ContainsFunc(a.tracks, func(t track) bool { return t.target != root.body || !t.changesPicture() })
 		})
 		switch {
-		case moves || p != root.body && p.draws() || p != root && p.Node == root.At(root.Get("camera_node", "camera_position_node").Text):
+		case moves || p == root && (!p.visible() || p.Has("modulate")) || p != root.body && p.draws() || p != root && p.Node == root.At(root.Get("camera_node", "camera_position_node").Text):
 			lost, p.dropped = append(lost, p), true
+		case p.marksSpeech():
+			s.dropSpeechMark(p)
 		case p.isLocation() || p.Type == "Label":
 			p.dropped = true
 		case p != root && p.item == nil && !p.isShape() && !slices.Contains(plainTypes, p.Type):

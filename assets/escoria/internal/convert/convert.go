@@ -62,7 +62,8 @@ type converter struct {
 	verbs     []string
 	fontUses  map[string]int
 	pixels    map[string]*image.NRGBA
-	generated map[string]string // pictures and sprites, by a description of their content
+	painted   map[string]*image.NRGBA // pictures that are in the game but not in the project
+	generated map[string]string       // pictures and sprites, by a description of their content
 }
 
 // Convert converts a project, and tells progress of each room.
@@ -72,6 +73,7 @@ func Convert(ctx context.Context, project *godot.Project, progress func(done, to
 		taken: map[string]bool{}, used: map[string]bool{}, noted: map[Note]bool{}, roles: map[string]role{},
 		roomIDs: map[string]string{}, aliases: map[string]string{}, objects: map[string]tmx.Properties{}, ids: map[string]bool{},
 		wearers: map[string]*piece{}, fontUses: map[string]int{}, pixels: map[string]*image.NRGBA{}, generated: map[string]string{},
+		painted: map[string]*image.NRGBA{},
 	}
 	c.view = c.viewSize()
 	c.copyScripts()
@@ -149,7 +151,11 @@ func (c *converter) findRooms() ([]*godot.Scene, error) {
 
 func (c *converter) nameRoom(root *godot.Node) {
 	wanted := globalID(root)
-	id := assets.BaseName(c.newFile("rooms", wanted, ".tmx"))
+	id := wanted
+	if c.taken["rooms/"+strings.ToLower(id)+".tmx"] { // as when a scene was copied
+		id = assets.BaseName(root.Pos.File)
+	}
+	id = assets.BaseName(c.newFile("rooms", id, ".tmx"))
 	if c.roomIDs[root.Pos.File], c.aliases["res://"+root.Pos.File] = id, id; id != wanted {
 		c.note(Changed, root.Pos, "the room's id %q is taken or cannot be a file's name, so it is %q, also in ESC_LAST_SCENE", wanted, id)
 	}
@@ -193,7 +199,12 @@ func (c *converter) put(name string, file File) string {
 }
 
 // keep copies a file to the same path.
-func (c *converter) keep(file string) string { return c.put(file, File{From: file}) }
+func (c *converter) keep(file string) string {
+	if c.painted[file] != nil {
+		return file
+	}
+	return c.put(file, File{From: file})
+}
 
 // fileAt returns the file that a property names by a path or as a resource, or "".
 func (c *converter) fileAt(property godot.Property) string {

@@ -67,6 +67,9 @@ func (s *stage) item(p *piece) *tmx.Object {
 	if speed := p.Get("speed").Float(usualSpeed) * p.Get("v_speed_damp").Float(1); speed != usualSpeed && speed > 0 {
 		o.Properties.Number("speed", speed)
 	}
+	if p.animator != nil {
+		o.Properties.Flag("plays_on", true)
+	}
 	s.describe(p, &o.Properties)
 	s.lead(p, o)
 	s.approach(p, o)
@@ -178,8 +181,7 @@ func (s *stage) wear(item *piece) *tmx.Object {
 		return nil
 	}
 	item.sheet = s.newSheet(body, item.world.origin)
-	part, state := s.shown(body, nil), pick(item.sheet.runs, cmp.Or(body.Get("autoplay").Text, body.Get("animation").Text)).name
-	body.Get("playing")
+	part, state := s.shown(body, nil), pick(item.sheet.runs, cmp.Or(body.playing(), body.Get("animation").Text)).name
 	if item.animator != body {
 		// The first run is what shows when no other does.
 		item.sheet.runs = []run{{name: "picture_0", frames: []frame{{part, 100}}}}

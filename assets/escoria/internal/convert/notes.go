@@ -65,7 +65,7 @@ func (c *converter) noteScene(scene *godot.Scene) {
 var withoutEffect = strings.Fields(`metadata/* __meta__ _edit* editor_* debug_mode process_* pause_mode unique_name_in_owner
 	layout_mode anchors_preset grow_* size_flags_* mouse_* focus_* input_pickable monitor* collision_* build_mode gizmo_extents
 	frame_progress interact_positions interaction_direction bitmaps_scale uv polygons antialiased joint_mode *_cap_mode
-	navigation_layers reset_on_save playback_process_mode callback_mode_* deterministic percent_visible expand*
+	navigation_layers reset_on_save playback_process_mode callback_mode_* deterministic playback_auto_capture* movie_quit_on_finish percent_visible expand*
 	actions_requiring_target_object combine_when_selected_action_is_in combine_if_action_used_among use_from_inventory_only
 	default_action_inventory inventory_texture_hovered selectable exit_direction player_doubleclick_speed_multiplier`)
 
@@ -114,6 +114,11 @@ func (c *converter) drop(p *piece) {
 	case p.parent == nil || !p.parent.control || !p.parent.dropped:
 		c.note(Controls, p.Pos, "the %s %q, with the controls inside it", p.Type, p.Name)
 	}
+}
+
+func (c *converter) dropSpeechMark(p *piece) {
+	p.dropped = true
+	c.note(Changed, p.Pos, "speech is shown just above the speaker, not at %q", p.Name)
 }
 
 func (c *converter) noteUnusedFiles() {

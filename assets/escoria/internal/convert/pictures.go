@@ -6,6 +6,7 @@ import (
 	"image"
 	"image/png"
 	"math"
+	"strings"
 
 	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/assets/escoria/internal/godot"
@@ -81,6 +82,10 @@ func (c *converter) textureAt(property godot.Property, depth int) cutout {
 		return c.textureAt(resource.Find("frame_0/texture"), depth+1)
 	case resource.Type == "CanvasTexture":
 		return c.textureAt(resource.Find("diffuse_texture"), depth+1)
+	case strings.HasPrefix(resource.Type, "GradientTexture"):
+		return c.gradient(resource)
+	case c.importedFrom(resource.Get("load_path").Text) != "":
+		return c.pictureFile(property.Pos, c.importedFrom(resource.Get("load_path").Text))
 	case resource.Type != "":
 		c.note(Changed, property.Pos, "a %s is left out; save it as a PNG file and use that", resource.Type)
 	}
@@ -142,7 +147,9 @@ func placed(part cutout, get func(string) godot.Value) cutout {
 // draw copies a cutout's pixels, flipped, to a place in a picture.
 func (c *converter) draw(into *image.NRGBA, at image.Point, part cutout) {
 	source, ok := c.pixels[part.file]
-	if !ok {
+	if c.painted[part.file] != nil {
+		source = c.painted[part.file]
+	} else if !ok {
 		var err error
 		source, err = picture.Decode(c.FS, part.file)
 		c.pixels[part.file], c.used[part.file] = source, true

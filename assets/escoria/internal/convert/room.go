@@ -87,8 +87,7 @@ func (s *stage) makeObjects() {
 				s.face(p, p.object)
 			}
 		case p.marksSpeech():
-			p.dropped = true
-			s.note(Changed, p.Pos, "speech is shown just above the speaker, not at %q", p.Name)
+			s.dropSpeechMark(p)
 		case p.isLocation():
 			p.dropped = true // nothing can refer to it
 		case !drawable && p.role == roleNone && !slices.Contains(plainTypes, p.Type):

@@ -198,11 +198,9 @@ func (c *converter) convertMention(m mention) string {
 
 // standIn writes a script that does nothing, so that the game runs until its author writes the real one.
 func (c *converter) standIn(pos script.Pos, file, event, why string) {
-	if existing, ok := c.Game.Files[file]; !ok {
+	if _, ok := c.Game.Files[file]; !ok {
 		text := fmt.Sprintf("# A stand-in: %s.\n# Write your own as %s in an overlay folder; see IMPORT.md.\n:%s\n\tpass\n", strings.ReplaceAll(why, "\n", " "), file, event)
 		c.put(file, File{Data: []byte(text), StandIn: true})
-	} else if !existing.StandIn {
-		return
+		c.Notes = append(c.Notes, Note{StandIns, pos, fmt.Sprintf("%s; write what it does as the event :%s of %s", why, event, file), file})
 	}
-	c.Notes = append(c.Notes, Note{StandIns, pos, fmt.Sprintf("%s; write what it does as the event :%s of %s", why, event, file), file})
 }

@@ -127,7 +127,7 @@ func entryFor(sectors []sector, direction int, all bool) int {
 // dressed returns a sheet with the engine's poses added, as a costume assigns them.
 func (c *converter) dressed(s *sheet, costume *godot.Resource) *sheet {
 	result := &sheet{runs: slices.Clone(s.runs), feet: s.feet, sign: s.sign}
-	sectors := c.sectors(costume)
+	sectors, lacking := c.sectors(costume), map[string]bool{}
 	for _, pose := range [][2]string{{assets.PoseIdle, "idles"}, {assets.PoseWalk, "directions"}, {assets.PoseTalk, "speaks"}} {
 		list := costume.Find(pose[1])
 		// A run that has the pose's bare name would fill any gap.
@@ -140,7 +140,7 @@ func (c *converter) dressed(s *sheet, costume *godot.Resource) *sheet {
 			entry := c.within(list, list.Value.Items[i])
 			r := pick(s.runs, entry.Get("animation").Text)
 			if wanted := entry.Get("animation").Text; r.name != wanted || r.frames == nil {
-				c.note(Faults, cmp.Or(entry.Pos, list.Pos), "the costume names an animation %q that its wearer lacks", wanted)
+				lacking[wanted] = true
 				continue
 			}
 			r.name, r.frames = pose[0]+"_"+directionName, slices.Clone(r.frames)
@@ -151,6 +151,9 @@ func (c *converter) dressed(s *sheet, costume *godot.Resource) *sheet {
 			}
 			result.runs = append(slices.DeleteFunc(result.runs, func(other run) bool { return other.name == r.name }), r)
 		}
+	}
+	if delete(lacking, ""); len(lacking) > 0 {
+		c.note(Faults, costume.Pos, "the costume names animations that its wearer lacks: %s", strings.Join(sortedKeys(lacking), ", "))
 	}
 	return result
 }
