@@ -83,7 +83,8 @@ type Object struct {
 	Sound string // that an exit plays as it leads to To
 	Touch bool   // a trigger is set off by an actor's whole body, not only the feet
 
-	PlaysOn bool // what anim or set_state starts goes on until it walks or turns
+	PlaysOn     bool // what anim or set_state starts goes on until it walks or turns
+	CarriedOnly bool // as the second object of a verb, it must be in the inventory
 
 	Rig
 

@@ -104,6 +104,7 @@ func (l *loader) describe(o *Object, own tiled.Properties) {
 	readProperty(r, "sound", &o.Sound, func(p tiled.Property) (string, error) { return l.find(p.Path) })
 	r.text("focus", &o.Focus)
 	r.flag("touch", &o.Touch)
+	r.flag("carried_only", &o.CarriedOnly)
 	r.flag("plays_on", &o.PlaysOn)
 	r.rig(o)
 	r.picture("icon", &o.Icon)

@@ -199,6 +199,9 @@ const MaxEntities = 100_000
 func spawn(c *Call, id, from string, active bool, at string) error {
 	w := c.World
 	switch {
+	case w.room == nil && w.game.Objects[id] != nil:
+		_, err := w.findEntity(id)
+		return err
 	case w.room == nil:
 		return fmt.Errorf("%q cannot be spawned, since no room has been entered yet", id)
 	case id == "" || w.room.Index(id) >= 0 || id == w.game.Settings.Player:

@@ -101,6 +101,11 @@ func (w *World) findEntity(id string) (*Entity, error) {
 	if entity := w.Entity(id); entity != nil {
 		return entity, nil
 	}
+	// Before the first room, an object of game.toml waits offstage. Escoria's start scripts show and hide their menus so.
+	if object := w.game.Objects[id]; w.room == nil && object != nil && id != w.game.Settings.Player {
+		w.offstage = append(w.offstage, newEntity(object))
+		return w.Item(id), nil
+	}
 	if w.room == nil {
 		return nil, fmt.Errorf("there is no object %q, since no room has been entered yet", id)
 	}

@@ -84,6 +84,8 @@ func handlerFor(scripts assets.Scripts, id string) *script.Routine {
 // ownResponse finds the event written for exactly this verb. tool may be nil.
 func (w *World) ownResponse(verb string, target, tool *Entity) response {
 	switch {
+	case tool != nil && target.Object.CarriedOnly && !w.Carries(target.ID):
+		return response{}
 	case tool != nil:
 		if r := w.eventOf(tool, verb, target.ID); r.routine != nil || target.Object.OneWay {
 			return r

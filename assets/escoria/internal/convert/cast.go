@@ -142,6 +142,12 @@ func (c *converter) convertInventory() {
 
 // convertSpawned makes the object of game.toml that a spawned scene becomes, and returns its id.
 func (c *converter) convertSpawned(m mention) string {
+	// The first Escoria had no show_menu: its start script spawns the menu, and then shows and hides that.
+	if _, known := c.objects[m.first]; m.pos.File == c.fileAt(c.Settings.Find(startScript)) && identifier.MatchString(m.first) && !known && !c.ids[m.first] {
+		c.objects[m.first] = unseen()
+		c.note(Controls, m.pos, "Yonder's title screen takes the place of %s", m.file)
+		return m.first
+	}
 	scene := c.sceneAt(m.pos, m.file)
 	if scene == nil {
 		return ""
@@ -158,12 +164,15 @@ func (c *converter) convertSpawned(m mention) string {
 		return name
 	}
 	// Its picture would stay on the screen, with no GDScript to take it away.
-	properties = nil
-	properties.Flag("interactive", false)
-	properties.Flag("placeholder", false)
-	c.objects[name] = properties
+	c.objects[name] = unseen()
 	c.standIn(m.pos, "items/"+name+".ash", "spawned", "spawn opens "+m.file+", a scene that is no Escoria item")
 	return name
+}
+
+func unseen() (properties tmx.Properties) {
+	properties.Flag("interactive", false)
+	properties.Flag("placeholder", false)
+	return properties
 }
 
 // convertCostume makes the sprite of a costume that a script puts on an object, and returns its file.

@@ -98,8 +98,14 @@ func (s *stage) describe(p *piece, properties *tmx.Properties) {
 	verb := strings.TrimSpace(p.Get("default_action").Text)
 	properties.Text("verb", verb)
 	s.verbs = append(s.verbs, verb, strings.TrimSpace(p.Get("default_action_inventory").Text))
-	for _, verb := range p.Get("actions_requiring_target_object", "combine_when_selected_action_is_in", "combine_if_action_used_among").Items {
+	pairing := p.Find("actions_requiring_target_object", "combine_when_selected_action_is_in", "combine_if_action_used_among")
+	for _, verb := range pairing.Value.Items {
 		s.verbs = append(s.verbs, verb.Text)
+	}
+	if p.Get("use_from_inventory_only").Flag(false) {
+		properties.Flag("carried_only", true)
+	} else if len(pairing.Value.Items) > 0 && !s.solo && !s.isCarried(p.name) {
+		s.note(Changed, pairing.Pos, "%q cannot be put to another object, since only what is carried can; give it an event for the plain verb", p.name)
 	}
 	if color := shadeOf(p.Get("dialog_color"), white); color != white {
 		properties.Color("color", color.color())

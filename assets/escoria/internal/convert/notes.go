@@ -66,7 +66,6 @@ var withoutEffect = strings.Fields(`metadata/* __meta__ _edit* editor_* debug_mo
 	layout_mode anchors_preset grow_* size_flags_* mouse_* focus_* input_pickable monitor* collision_* build_mode gizmo_extents
 	frame_progress interact_positions interaction_direction bitmaps_scale uv polygons antialiased joint_mode *_cap_mode
 	navigation_layers reset_on_save playback_process_mode callback_mode_* deterministic playback_auto_capture* movie_quit_on_finish percent_visible expand*
-	actions_requiring_target_object combine_when_selected_action_is_in combine_if_action_used_among use_from_inventory_only
 	default_action_inventory inventory_texture_hovered selectable exit_direction player_doubleclick_speed_multiplier`)
 
 func hasNoEffect(name string) bool {

@@ -121,8 +121,8 @@ func (c *converter) calls(names ...string) func(func(script.Call) bool) {
 }
 
 func (c *converter) isCarried(id string) bool {
-	for call := range c.calls("inventory_add") {
-		if strings.TrimPrefix(argument(call, 0), script.InventoryPrefix) == id {
+	for call := range c.calls("inventory_add", "set_global") {
+		if item := argument(call, 0); item == script.InventoryPrefix+id || item == id && call.Name == "inventory_add" {
 			return true
 		}
 	}
