@@ -32,6 +32,9 @@ func (p *planner) note(text string) { p.line("\n# " + text) }
 func (p *planner) expect(what string) { p.line("expect " + what) }
 
 func (p *planner) step(input engine.Input) {
+	if p.Tick() > 100_000 {
+		p.fail("the plan has gone astray")
+	}
 	if err := p.Step(input); err != nil {
 		p.fail("%v", err)
 	}
