@@ -154,9 +154,9 @@ func (p *planner) write(name string, offset int, values ...byte) {
 		}
 		for gap := address - p.editor().Cursor; gap != 0; gap = address - p.editor().Cursor {
 			switch {
-			case gap > engine.HexColumns/2:
+			case gap >= engine.HexColumns:
 				p.hold("LJOY_DOWN")
-			case gap < -engine.HexColumns/2:
+			case gap <= -engine.HexColumns:
 				p.hold("LJOY_UP")
 			case gap > 0:
 				p.hold("LJOY_RIGHT")
