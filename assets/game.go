@@ -37,6 +37,7 @@ type Game struct {
 	Mage     *Mage // nil unless it is a Mage project
 
 	tiles       *tiled.Loader
+	usesConsole bool
 	mgsRoutines func() map[string]*script.Routine
 	items       map[string]*Object // the first object of each id in any room
 	programs    cache[string, *script.Program]

@@ -43,6 +43,7 @@ func loadMage(fsys fs.FS) (*Game, script.Diagnostics) {
 		g.Programs[program.File] = program
 	}
 	g.indexMGS()
+	g.usesConsole = true
 	for name, set := range project.Skins {
 		g.Skins[name] = &Skin{}
 		for i := range g.Skins[name] {
@@ -165,7 +166,8 @@ func (m *Mage) room(source *mage.Map) *Room {
 	for i := range source.Entities {
 		e := &source.Entities[i]
 		o := NewObject(e.Name, RoleActor)
-		o.Key, o.Label, o.Pos, o.Source = uniqueKey(e.Name, e.Source, i, taken), e.Name, e.Source.Pos, e.Source
+		o.Key, o.Label, o.Pos, o.Source = uniqueKey(e.Name, e.Source, i, taken), e.Name, e.Source.Pos, new(*e.Source)
+		o.Source.Layer = room.Map.Layers[room.PlayerLayer]
 		o.Layer, o.Placeholder, o.Grounded, o.Traits = room.PlayerLayer, false, false, m.Traits(room, &e.Record)
 		facing := e.Record[mage.AtDirection] & mage.FacingMask
 		o.Angle, o.Active = 90*float64(facing), o.Traits.Marks&mage.Debug == 0

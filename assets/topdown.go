@@ -107,6 +107,17 @@ func (g *Game) allMGS() map[string]*script.Routine {
 // HasMGS reports whether the game has any MGS script.
 func (g *Game) HasMGS() bool { return len(g.allMGS()) > 0 }
 
+// UsesConsole reports whether the game gives the player any reason to open the console.
+func (g *Game) UsesConsole() bool { return g.usesConsole }
+
+func speaksOnConsole(program *script.Program) bool {
+	return slices.ContainsFunc(program.Lines, func(line script.Line) bool {
+		return program.Language == mgs.Language && mgs.StyleOf(line.Tags).Console
+	}) || slices.ContainsFunc(program.Calls, func(call script.Call) bool {
+		return call.Name == "console_print" || call.Name == "register_command" || call.Name == "register_argument"
+	})
+}
+
 // FindMGS returns the MGS script or dialog with that name: from the first of near that has it, or else from any file.
 func (g *Game) FindMGS(name string, near ...Scripts) (*script.Routine, error) {
 	for _, scripts := range near {
@@ -123,6 +134,7 @@ func (g *Game) FindMGS(name string, near ...Scripts) (*script.Routine, error) {
 // wireRooms gives rooms and their objects the MGS scripts that their properties name, their geometry, and their solid tiles.
 func (l *loader) wireRooms() {
 	l.indexMGS()
+	l.usesConsole = slices.ContainsFunc(slices.Collect(maps.Values(l.Programs)), speaksOnConsole)
 	scriptIDs := newIDs(append([]string{""}, slices.Sorted(maps.Keys(l.allMGS()))...))
 	for _, o := range l.Objects {
 		l.wireObject(o, nil)
@@ -140,6 +152,7 @@ func (l *loader) wireRooms() {
 		for _, p := range room.Map.Properties {
 			if word, ok := strings.CutPrefix(p.Name, "go_"); ok {
 				room.Directions = append(room.Directions, Direction{word, r.slot(p.Name, room.Scripts)})
+				l.usesConsole = true
 			}
 		}
 		for _, o := range room.Objects {

@@ -17,6 +17,7 @@ type Appearance struct {
 	Frame    *assets.Frame // nil if it has no picture
 	Flip     tiled.Flip
 	Mirrored bool
+	Glitched bool
 	Scale    nav.Point
 	Rotation float64
 	Tint     color.NRGBA // multiplies it; A is its opacity
@@ -32,7 +33,7 @@ func (w *World) Appearance(e *Entity) Appearance {
 		return w.mageAppearance(e)
 	}
 	o := e.Object
-	look := Appearance{Scale: o.Scale.Scale(w.groundScale(e)), Rotation: o.Rotation, Depth: e.Pos.Y, Tint: w.light(e)}
+	look := Appearance{Glitched: e.Glitched, Scale: o.Scale.Scale(w.groundScale(e)), Rotation: o.Rotation, Depth: e.Pos.Y, Tint: w.light(e)}
 	if o.HasDepth {
 		look.Depth = o.Depth
 	}

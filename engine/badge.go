@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"math"
 	"strings"
 
 	"github.com/yonder-engine/yonder/assets"
@@ -100,8 +101,8 @@ func (w *World) catchUp() {
 	}
 }
 
-// nameOf returns what an entity is called now.
-func (w *World) nameOf(e *Entity) string {
+// NameOf returns what an entity is called now, in the player's language.
+func (w *World) NameOf(e *Entity) string {
 	if e.Name == "" && !w.mageRules() {
 		return w.Translate(e.Object.Label)
 	}
@@ -127,10 +128,15 @@ func (w *World) Walls(walls []nav.Wall, low, high nav.Point) []nav.Wall {
 		return w.game.Mage.AppendWalls(walls, w.room, wholeRect(low, high))
 	}
 	walls = w.Floor().AppendWalls(walls, low, high)
+	player := w.Player()
 	for _, i := range w.actors {
-		if e := &w.entities[i]; e.Active && e.Object.Solid && e != w.Player() && e.Pos.X >= low.X && e.Pos.X <= high.X && e.Pos.Y >= low.Y && e.Pos.Y <= high.Y {
-			half := nav.Point{X: w.bodyRadius(e)}
-			walls = append(walls, nav.Wall{A: e.Pos.Sub(half), B: e.Pos.Add(half)})
+		e := &w.entities[i]
+		if !e.Active || !e.Object.Solid || e == player || e.Pos.X < low.X || e.Pos.X > high.X || e.Pos.Y < low.Y || e.Pos.Y > high.Y {
+			continue
+		}
+		// An actor who has walked onto the player must not shut them in.
+		if r := w.bodyRadius(e); player == nil || e.Pos.Dist(player.Pos) > math.Sqrt2*r {
+			walls = nav.AppendWalls(walls, []nav.Point{{X: r, Y: r}, {X: -r, Y: r}, {X: -r, Y: -r}, {X: r, Y: -r}}, e.Pos)
 		}
 	}
 	return walls

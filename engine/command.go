@@ -150,9 +150,10 @@ func (c *Command) Convert(argument int, v script.Value) (script.Value, error) {
 		}
 		want = "one of " + strings.Join(p.Choices, ", ")
 	default:
-		if want = "text (" + want + ")"; v.Kind() != script.KindNil {
+		if v.Kind() != script.KindNil {
 			return script.Str(v.String()), nil
 		}
+		want = "text (" + want + ")"
 	}
 	return v, fmt.Errorf("the argument %q of %s must be %s, not %s", p.Name, c.Name, want, v.Quoted())
 }

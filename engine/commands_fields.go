@@ -120,7 +120,7 @@ func fieldCommands() []Command {
 func (w *World) field(e *Entity, name string) script.Value {
 	switch {
 	case name == "name":
-		return script.Str(w.nameOf(e))
+		return script.Str(w.NameOf(e))
 	case name == "type" && !w.mageRules():
 		return script.Str(e.Primary.Name)
 	case name == "type" && w.mageLook(e).Type != nil:
@@ -186,7 +186,7 @@ func fieldIs(c *Call, e *Entity) bool {
 		if w.mageRules() && len(text) > mage.NameSize {
 			text = text[:mage.NameSize]
 		}
-		return w.nameOf(e) == text
+		return w.NameOf(e) == text
 	case "type":
 		return w.field(e, name).String() == wanted.String()
 	}

@@ -218,7 +218,7 @@ func (w *World) printDirections() {
 func (w *World) lookAt(name string) {
 	for i := range w.entities {
 		e := &w.entities[i]
-		if !e.Clickable() || !strings.EqualFold(strings.TrimSpace(w.nameOf(e)), name) {
+		if !e.Clickable() || !strings.EqualFold(strings.TrimSpace(w.NameOf(e)), name) {
 			continue
 		}
 		switch {
@@ -227,7 +227,7 @@ func (w *World) lookAt(name string) {
 		case w.CanAct() && w.Responds(VerbLook, e, nil):
 			w.respondAtOnce(VerbLook, e)
 		default:
-			w.print("You see nothing special about " + w.nameOf(e) + ".\n")
+			w.print("You see nothing special about " + w.NameOf(e) + ".\n")
 		}
 		return
 	}

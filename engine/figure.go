@@ -50,7 +50,7 @@ func (w *World) mageLook(e *Entity) mage.Look { return w.game.Mage.Look(&e.Trait
 func (w *World) mageAppearance(e *Entity) Appearance {
 	look := w.mageLook(e)
 	return Appearance{
-		Frame: w.game.Mage.Frame(look.Frame(int(e.Frame)).Tile), Flip: look.Flip,
+		Frame: w.game.Mage.Frame(look.Frame(int(e.Frame)).Tile), Flip: look.Flip, Glitched: e.Glitched,
 		Scale: nav.Point{X: 1, Y: 1}, Tint: color.NRGBA{R: 255, G: 255, B: 255, A: 255}, Depth: e.Pos.Y,
 	}
 }

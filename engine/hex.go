@@ -46,6 +46,9 @@ type HexView struct {
 	Clipboard []byte
 }
 
+// HexEditorOpen reports whether the hex editor is open.
+func (w *World) HexEditorOpen() bool { return w.state.Hex.Open }
+
 // HexEditor returns the hex editor, and whether it is open.
 func (w *World) HexEditor() (view HexView, open bool) {
 	h := &w.state.Hex

@@ -63,7 +63,7 @@ func (w *World) sayMGS(d Dialog) {
 	}
 	speaker := w.entityMeant(style.Entity, j)
 	if d.Entity, d.Label = "", ""; speaker != nil {
-		d.Entity, d.Label = speaker.Key, w.nameOf(speaker)
+		d.Entity, d.Label = speaker.Key, w.NameOf(speaker)
 	} else if !w.mageRules() && style.Entity != "" {
 		d.Label = d.Speaker
 	}
@@ -178,7 +178,7 @@ func (v namedVars) EntityName(given string) string {
 	}
 	switch e := w.entityMeant(name, v.job); {
 	case e != nil:
-		return w.nameOf(e)
+		return w.NameOf(e)
 	case (name == mgs.Map || name == mgs.Self) && w.room != nil:
 		return w.Translate(w.room.Label)
 	default:

@@ -28,6 +28,8 @@ func (d *devices) read(elapsed time.Duration) ui.Devices {
 	s.Wheel = min(max(s.Wheel, -3), 3) // browsers count in pixels
 	s.Keys, s.NewKeys = inpututil.AppendPressedKeys(s.Keys[:0]), inpututil.AppendJustPressedKeys(s.NewKeys[:0])
 
+	s.Chars = ebiten.AppendInputChars(s.Chars[:0])
+
 	// Only the first finger counts.
 	d.touches = ebiten.AppendTouchIDs(d.touches[:0])
 	if !s.Touching && len(d.touches) > 0 {

@@ -28,6 +28,7 @@ func (w *window) look() bool {
 	if changed {
 		w.scene.Draw()
 	}
+	changed = w.overlay.Look(frame.Scene.Size(), w.ui.Console(), w.moment().Backdrop != "") || changed
 	if frame != s.frame || pointer != s.pointer || !slices.Equal(marks, s.marks) {
 		s.frame, s.pointer, s.marks, changed = frame, pointer, append(s.marks[:0], marks...), true
 	}
@@ -48,6 +49,10 @@ func (w *window) compose(dst *ebiten.Image) {
 		dst.Fill(color.Black)
 	}
 	w.screen.stretch(dst, w.scene.Canvas(), w.screen.frame.Scene, ebiten.BlendCopy)
+	if boxes := w.overlay.Boxes(); boxes != nil {
+		w.screen.stretch(dst, boxes, w.screen.frame.Scene, ebiten.BlendSourceOver)
+	}
+	w.overlay.DrawConsole(dst, w.screen.frame.Scene)
 	w.screen.drawMarks(dst)
 	w.drawWorkshop(dst)
 }

@@ -20,6 +20,7 @@ import (
 	"github.com/yonder-engine/yonder/audio"
 	"github.com/yonder-engine/yonder/engine"
 	"github.com/yonder-engine/yonder/engine/saves"
+	"github.com/yonder-engine/yonder/render/internal/overlay"
 	"github.com/yonder-engine/yonder/render/internal/paint"
 	"github.com/yonder-engine/yonder/render/internal/scene"
 	"github.com/yonder-engine/yonder/render/internal/typeset"
@@ -35,6 +36,9 @@ type Options struct {
 	Storage saves.Storage
 	// Room, if set, starts a new game there at once, and leaves the autosave alone.
 	Room string
+	// Console, if set, gives lines for the game's console, beside those typed in the window.
+	// What the console prints goes to the observer.
+	Console <-chan string
 	// Pilot, if set, plays a new game in the player's place, with throwaway saves. The window closes when it returns.
 	Pilot func(*Stage) error
 	// Workshop, if set, adds the tools of an author.
@@ -68,12 +72,15 @@ type window struct {
 	world   *engine.World
 	ui      *ui.UI
 	scene   *scene.Scene
+	overlay *overlay.Overlay
 	screen  screen
 	devices devices
 	mixer   *audio.Mixer
 	voices  []audio.Voice
 	pilot   *pilot
 	observe func(engine.Event)
+	typed   <-chan string
+	greeted bool
 
 	workshop workshop
 
@@ -86,7 +93,7 @@ type window struct {
 }
 
 func newWindow(game *assets.Game, options Options) (*window, error) {
-	w := &window{observe: options.World.Observe}
+	w := &window{observe: options.World.Observe, typed: options.Console}
 	w.workshop.Workshop = options.Workshop
 	untitled := options.Pilot != nil || options.Workshop != nil && options.Workshop.NewGame
 	options.World.Observe, options.World.Rewind = w.hear, options.Pilot == nil
@@ -101,6 +108,7 @@ func newWindow(game *assets.Game, options Options) (*window, error) {
 	} else if host.Storage == nil {
 		host.Storage = userStorage(game.Settings.ID)
 	}
+	w.world.SetStorage(host.Storage)
 	w.ui = ui.New(w.world, host)
 	w.loadArt(fonts)
 	w.report(fontFaults)
@@ -119,7 +127,8 @@ func newWindow(game *assets.Game, options Options) (*window, error) {
 func (w *window) loadArt(fonts *typeset.Fonts) {
 	game := w.world.Game()
 	w.screen = screen{pictures: paint.NewCache(game.FS), smooth: game.Settings.Smooth}
-	w.scene = scene.New(w.world, w.screen.pictures, fonts)
+	w.screen.pictures.HardAlpha = game.Mage != nil
+	w.scene, w.overlay = scene.New(w.world, w.screen.pictures, fonts), overlay.New(w.world, w.screen.pictures, fonts)
 }
 
 func (w *window) hear(event engine.Event) {
@@ -162,6 +171,7 @@ func (w *window) Update() error {
 		err = w.pilot.advance(w, elapsed)
 	} else {
 		w.ui.Update(w.devices.read(elapsed), w.size)
+		w.serveConsole()
 		w.advance(elapsed)
 	}
 	w.syncSound()

@@ -32,15 +32,18 @@ func (cmd *runCommand) Run(c *console) error {
 			return usageError{err}
 		}
 	}
-	reportFault := c.faultReporter(cmd.Game)
+	reportFault, serial := c.faultReporter(cmd.Game), newSerial(c)
 	observe := func(event engine.Event) {
+		serial.observe(event)
 		if reportFault(event); event.Kind == engine.EventPrint {
 			c.printf(c.out, "%s\n", event.Text)
 		}
 	}
 	options := render.Options{Room: cmd.Room, World: engine.Options{Observe: observe}}
 	if cmd.Walk == "" {
-		options.World.Seed = rand.Uint64()
+		if options.World.Seed = rand.Uint64(); game.UsesConsole() {
+			options.Console = readLines(c.in)
+		}
 	} else if options.Pilot, err = walkPilot(c, cmd.Walk, observe); err != nil {
 		return err
 	}

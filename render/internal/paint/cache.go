@@ -16,6 +16,9 @@ import (
 
 // Cache holds a game's pictures on the GPU, each from its first use on.
 type Cache struct {
+	// HardAlpha, if set before the first use, makes each pixel clear or opaque.
+	HardAlpha bool
+
 	fsys     fs.FS
 	pictures map[pictureKey]*Picture
 	reported map[string]bool
@@ -145,7 +148,9 @@ func (p *Picture) load() {
 		}
 		pixels = placeholder()
 	} else {
-		picture.ClearKey(pixels, p.key)
+		if picture.ClearKey(pixels, p.key); c.HardAlpha {
+			hardenAlpha(pixels)
+		}
 		pixels = repeat(pixels, p.copies)
 	}
 	c.reported[p.path] = p.broken

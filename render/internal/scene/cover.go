@@ -49,10 +49,8 @@ func (s *Scene) drawCover() {
 	}
 	mask := s.mask(s.now.cover)
 	if mask == nil {
-		shade := color.NRGBA{A: uint8(math.Round(255 * amount))}
-		if s.now.cover == assets.TransitionFadeWhite {
-			shade.R, shade.G, shade.B = 255, 255, 255
-		}
+		shade := assets.TransitionColor(s.now.cover)
+		shade.A = uint8(math.Round(255 * amount))
 		vector.FillRect(s.canvas, 0, 0, float32(size.X), float32(size.Y), shade, false)
 		return
 	}

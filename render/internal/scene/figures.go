@@ -32,7 +32,7 @@ func (s *Scene) findFigures(moment Moment, corner nav.Point) {
 	entities, screen := s.world.Entities(), point(s.view.Screen.Max)
 	for i := range entities {
 		e := &entities[i]
-		if e.Sprite == nil && !e.Object.Placeholder && textOf(e.Object) == nil && !isPainted(e.Object) || !s.world.Shown(e) {
+		if e.Sprite == nil && !e.Object.Placeholder && textOf(e.Object) == nil && !isPainted(e.Object) && s.world.Game().Mage == nil || !s.world.Shown(e) {
 			continue
 		}
 		f := figure{object: e.Object}
@@ -147,5 +147,9 @@ func (s *Scene) drawSprite(f *figure) {
 		options.ColorScale.ScaleAlpha(float32(layer.Tint.A * layer.Opacity))
 		blend = layer.Blend
 	}
-	s.pictures.Image(f.Frame.Image).DrawFlipped(s.canvas, f.Frame.Rect, f.Flip, blend, &options)
+	if picture := s.pictures.Image(f.Frame.Image); f.Glitched {
+		picture.DrawGlitched(s.canvas, f.Frame.Rect, f.Flip, blend, &options)
+	} else {
+		picture.DrawFlipped(s.canvas, f.Frame.Rect, f.Flip, blend, &options)
+	}
 }

@@ -89,7 +89,7 @@ func (s *Scene) Look(moment Moment) bool {
 
 	size := image.Pt(settings.Width, settings.Height).Mul(s.now.detail)
 	s.now.scale = float64(s.now.detail) / zoom
-	corner := camera.Previous.Lerp(camera.Pos, moment.Between).Scale(s.now.scale).Sub(point(size).Scale(0.5))
+	corner := camera.Previous.Lerp(camera.Pos, moment.Between).Add(w.Shake()).Scale(s.now.scale).Sub(point(size).Scale(0.5))
 	s.now.corner = s.snap(corner)
 	s.now.cover, s.now.covered = w.Cover()
 	s.now.covered = lerp(s.coverBefore, s.now.covered, moment.Between)
@@ -98,6 +98,9 @@ func (s *Scene) Look(moment Moment) bool {
 	}
 	lag := time.Duration((1 - moment.Between) * float64(settings.Tick))
 	s.view = paint.View{Screen: image.Rectangle{Max: size}, Filter: s.filter(), Time: max(w.Time()-lag, 0).Milliseconds()}
+	if w.Game().Mage != nil {
+		s.view.Time = 0 // its tile layers stand still
+	}
 	s.view.GeoM.Scale(s.now.scale, s.now.scale)
 	s.view.GeoM.Translate(-s.now.corner.X, -s.now.corner.Y)
 	s.findFigures(moment, corner)

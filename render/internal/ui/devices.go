@@ -23,6 +23,7 @@ type Devices struct {
 	Touch    image.Point
 
 	Keys, NewKeys       []ebiten.Key // held, and just pressed
+	Chars               []rune       // just typed
 	Buttons, NewButtons []ebiten.StandardGamepadButton
 	Stick               nav.Point
 }

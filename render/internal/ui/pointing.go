@@ -179,7 +179,7 @@ func (u *UI) showCorner() {
 	if show(iconMenu, uitext.Menu) {
 		u.open(u.pausePage())
 	}
-	if u.world.ShowsInterface() && show(iconEye, uitext.Reveal) {
+	if u.world.ShowsInterface() && !u.topDown() && show(iconEye, uitext.Reveal) {
 		u.revealUntil = either(u.now < u.revealUntil, 0, u.now+4*time.Second)
 	}
 }

@@ -32,6 +32,8 @@ func (u *UI) Observe(event engine.Event) {
 	switch event.Kind {
 	case engine.EventRoom:
 		u.autosaveDue = true
+	case engine.EventConsole:
+		u.noteConsoleOutput()
 	case engine.EventSave:
 		u.requests = append(u.requests, saves.Slot{Name: event.Name, Description: event.Text})
 	}
@@ -56,7 +58,8 @@ func (u *UI) AfterTick() {
 
 // Autosave saves the game, if one is being played.
 func (u *UI) Autosave() error {
-	if !u.inGame() || u.host.NoAutosave {
+	// A Mage project's first map is its title screen.
+	if game := u.world.Game(); !u.inGame() || u.host.NoAutosave || game.Mage != nil && u.world.Room().ID == game.Settings.Start {
 		return nil
 	}
 	return u.store(saves.Slot{Name: u.spare(autoSlot)})

@@ -83,6 +83,9 @@ func (u *UI) showTransport() {
 
 // transportButton takes clicks and taps only: Enter must go on turning lines wherever the pointer rests.
 func (u *UI) transportButton(box image.Rectangle, icon *Icon, name string) bool {
+	if u.topDown() && !u.usesPointer() {
+		return false
+	}
 	t, over := u.theme(), u.over(box)
 	ink := t.text
 	if ink.A = either[uint8](u.settings.HighContrast, 0xff, 0xa0); over {

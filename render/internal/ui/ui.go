@@ -53,11 +53,13 @@ type UI struct {
 	hint    string            // what a click would do
 	cursor  *Icon
 
-	screen  screen
-	pages   []*page
-	toast   toast
-	speech  speech
-	choices choices
+	screen   screen
+	pages    []*page
+	toast    toast
+	speech   speech
+	choices  choices
+	pad      buttonPad
+	terminal terminal
 	pointing
 	transport
 }
@@ -77,7 +79,7 @@ func New(world *engine.World, host Host) *UI {
 func (u *UI) Update(devices Devices, window image.Point) {
 	u.now += devices.Elapsed
 	u.arrange(window)
-	u.in = u.read(devices)
+	u.in = u.read(u.readPad(u.readTerminal(devices)))
 	pressed := u.in.pressed
 	u.pass()
 	u.in = controls{pressed: pressed}
@@ -89,6 +91,7 @@ func (u *UI) Update(devices Devices, window image.Point) {
 func (u *UI) TakeInput() engine.Input {
 	input := u.input
 	u.input = engine.Input{}
+	u.addButtons(&input)
 	return input
 }
 
@@ -158,6 +161,10 @@ func (u *UI) showGame() {
 	cancelled := u.in.pressed.has(pressMenu|pressBack) && u.cancel()
 	if !cancelled && u.world.Playing() && u.take(pressMenu) {
 		u.open(u.pausePage())
+	}
+	if u.topDown() {
+		u.showTopDown()
+		return
 	}
 	var forCoin controls // an open coin lies over all else
 	if u.coin != nil {
