@@ -3,6 +3,7 @@ package engine_test
 import (
 	"fmt"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -90,6 +91,8 @@ func describeEvent(e engine.Event) string {
 		return line
 	case engine.EventPrint:
 		return e.Text
+	case engine.EventConsole:
+		return strconv.Quote(e.Text)
 	case engine.EventFault:
 		return e.Fault.Error()
 	case engine.EventSave:
