@@ -89,8 +89,7 @@ func TestEveryMapSurvivesRandomButtons(t *testing.T) {
 	edits := 0
 	for seed, id := range game.RoomIDs() {
 		observe := func(event engine.Event) {
-			// A hacked script id can start a script that was never meant to be a slot's own, and that may not end.
-			if event.Kind == engine.EventFault && !strings.Contains(event.Fault.Message, "endless loop") {
+			if event.Kind == engine.EventFault {
 				t.Errorf("%s: %v", id, event.Fault)
 			}
 		}
