@@ -2,7 +2,6 @@ package nav
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 )
 
@@ -24,10 +23,7 @@ import (
 const (
 	wideRounds = 4
 	maxRounds  = 24
-	maxCuts    = 1 << 21 // in one round, beyond a few for each segment drawn
 )
-
-var errTangled = errors.New("nav: the outlines cross or touch each other too often (about a million times); simplify them")
 
 // segment joins two points by number, the lower first.
 type segment struct{ a, b int32 }
@@ -64,30 +60,26 @@ type arranger struct {
 	welder *welder
 	reach  float64 // the welding distance of this round
 	cuts   []cut
+	effort *effort
 }
 
-func arrange(rings [][]Point, pr precision, weld float64) (*arrangement, error) {
+func arrange(rings [][]Point, pr precision, weld float64, left *effort) *arrangement {
 	drawn := 0
 	for _, ring := range rings {
 		drawn += len(ring)
 	}
 	for fine := pr.grain; ; fine, weld = 4*fine, max(weld, 4*fine) {
-		ar := arranger{precision: pr, welder: newWelder(weld, drawn), reach: weld}
+		ar := arranger{precision: pr, welder: newWelder(weld, drawn), reach: weld, effort: left}
 		ar.trace(rings)
 		for round := range maxRounds {
 			if round == wideRounds {
 				ar.reach = fine
 			}
 			ar.gather()
-			if !ar.findCuts(maxCuts + 4*drawn) {
-				return nil, errTangled
+			if ar.findCuts(); len(ar.cuts) == 0 {
+				return &ar.arrangement
 			}
-			if len(ar.cuts) == 0 {
-				return &ar.arrangement, nil
-			}
-			if !ar.applyCuts(4 * (maxCuts + 4*drawn)) {
-				return nil, errTangled
-			}
+			ar.applyCuts()
 		}
 	}
 }
@@ -147,8 +139,8 @@ func (ar *arranger) gather() {
 	ar.first = append(ar.first, int32(len(kept)))
 }
 
-// findCuts compares each fresh segment with those near it. It gives up beyond limit cuts.
-func (ar *arranger) findCuts(limit int) bool {
+// findCuts compares each fresh segment with those near it.
+func (ar *arranger) findCuts() {
 	leaves := make([]boxNode, len(ar.segments))
 	fresh := make([]bool, len(ar.segments))
 	for i, s := range ar.segments {
@@ -162,15 +154,11 @@ func (ar *arranger) findCuts(limit int) bool {
 			continue
 		}
 		tree.meeting(leaf.grown(ar.reach), func(other int32) {
-			if other > leaf.item || !fresh[other] {
+			if ar.effort.spend(1); other > leaf.item || !fresh[other] {
 				ar.compare(leaf.item, other)
 			}
 		})
-		if len(ar.cuts) > limit {
-			return false
-		}
 	}
-	return true
 }
 
 func (ar *arranger) compare(i, j int32) {
@@ -215,12 +203,13 @@ func (ar *arranger) cutIfNear(seg, point int32) {
 func (ar *arranger) addCut(seg, point int32) {
 	if s := ar.segments[seg]; point != s.a && point != s.b {
 		a := ar.points[s.a]
+		ar.effort.spend(cutEffort)
 		ar.cuts = append(ar.cuts, cut{seg, point, ar.points[point].Sub(a).Dot(ar.points[s.b].Sub(a))})
 	}
 }
 
-// applyCuts replaces each stroke on a cut segment with a chain. It gives up beyond limit strokes.
-func (ar *arranger) applyCuts(limit int) bool {
+// applyCuts replaces each stroke on a cut segment with a chain.
+func (ar *arranger) applyCuts() {
 	slices.SortFunc(ar.cuts, func(c, d cut) int {
 		if c.seg != d.seg {
 			return int(c.seg - d.seg)
@@ -246,11 +235,8 @@ func (ar *arranger) applyCuts(limit int) bool {
 				from = c.point
 			}
 			ar.addStroke(from, s.b, s.ring, s.times)
-			if len(ar.strokes) > limit {
-				return false
-			}
+			ar.effort.spend(cutEffort * n / 10)
 		}
 		cuts = cuts[n:]
 	}
-	return true
 }

@@ -16,17 +16,16 @@ const (
 // NewMesh builds the floor that lies inside an odd number of rings. Rings close
 // by themselves, wind either way, and may touch or cross.
 //
-// It fails if a coordinate is NaN or beyond ±1e9, or if the rings cross about a million times.
+// It fails if a coordinate is NaN or beyond ±1e9, or if the rings are so tangled that it would take more than seconds.
 func NewMesh(rings [][]Point) (*Mesh, error) {
 	if err := checkRings(rings); err != nil {
 		return nil, fmt.Errorf("nav: %w", err)
 	}
 	pr, _ := measure(rings)
-	ar, err := arrange(rings, pr, pr.grain)
-	if err != nil {
-		return nil, err
-	}
-	return build(ar, &evenOdd{rings: ar}, pr), nil
+	return withinEffort(rings, func(left *effort) *Mesh {
+		ar := arrange(rings, pr, pr.grain, left)
+		return build(ar, &evenOdd{rings: ar}, pr, left)
+	})
 }
 
 // NewFloor builds the floor that lies inside any walkable shape and no obstacle.
@@ -50,12 +49,11 @@ func NewFloor(walkable, obstacles []Shape) (*Mesh, error) {
 		}
 	}
 	pr, extent := measure(rings)
-	ar, err := arrange(rings, pr, max(pr.grain, min(floorWeld, extent*floorWeldShare)))
-	if err != nil {
-		return nil, err
-	}
-	rule.rings, rule.winding = ar, make([]int32, len(rings))
-	return build(ar, rule, pr), nil
+	return withinEffort(rings, func(left *effort) *Mesh {
+		ar := arrange(rings, pr, max(pr.grain, min(floorWeld, extent*floorWeldShare)), left)
+		rule.rings, rule.winding = ar, make([]int32, len(rings))
+		return build(ar, rule, pr, left)
+	})
 }
 
 func checkRings(rings [][]Point) error {
@@ -75,12 +73,12 @@ func measure(rings [][]Point) (pr precision, extent float64) {
 	return precisionFor(max(-lo.X, -lo.Y, hi.X, hi.Y)), max(hi.X-lo.X, hi.Y-lo.Y)
 }
 
-func build(ar *arrangement, rule fillRule, pr precision) *Mesh {
-	t := triangulate(ar.points, ar.segments, pr.size)
+func build(ar *arrangement, rule fillRule, pr precision, left *effort) *Mesh {
+	t := triangulate(ar.points, ar.segments, pr.size, left)
 	floor := t.fill(rule)
 	// Seams between shapes would only split cells, and the search needs every point to be on a wall.
 	if outline := t.outline(floor); len(outline) < len(ar.segments) {
-		t = triangulate(ar.points, outline, pr.size)
+		t = triangulate(ar.points, outline, pr.size, left)
 		floor = t.fill(&evenOdd{})
 	}
 	m := &Mesh{precision: pr}

@@ -25,6 +25,7 @@ type triangulation struct {
 	leaving []int32 // per point, one half-edge that leaves it
 	suspect []int32 // half-edges that may need a flip
 	random  uint64
+	effort  *effort
 }
 
 func nextInTriangle(e int32) int32 { return e - e%3 + (e+1)%3 }
@@ -34,7 +35,7 @@ func (t *triangulation) target(e int32) int32 { return t.origin[nextInTriangle(e
 func (t *triangulation) apex(e int32) int32   { return t.origin[prevInTriangle(e)] }
 
 // triangulate takes segments that meet only at their ends. It leaves out points that no segment uses.
-func triangulate(points []Point, segments []segment, size float64) *triangulation {
+func triangulate(points []Point, segments []segment, size float64, left *effort) *triangulation {
 	n, far := int32(len(points)), 2*size
 	t := &triangulation{
 		points:  append(slices.Clip(points), Point{-far, -far}, Point{far, -far}, Point{far, far}, Point{-far, far}),
@@ -42,6 +43,7 @@ func triangulate(points []Point, segments []segment, size float64) *triangulatio
 		twin:    append(make([]int32, 0, 6*n+6), -1, -1, 3, 2, -1, -1),
 		segment: append(make([]int32, 0, 6*n+6), -1, -1, -1, -1, -1, -1),
 		leaving: append(make([]int32, n, n+4), 0, 1, 2, 5),
+		effort:  left,
 	}
 	near := int32(0)
 	for _, p := range t.insertionOrder(segments) {
@@ -96,6 +98,7 @@ func spreadBits(x uint64) uint64 {
 func (t *triangulation) walk(p Point, e int32) (found int32, onEdge bool) {
 triangles:
 	for {
+		t.effort.spend(1)
 		e += int32(t.roll()%3) - e%3
 		found, onEdge = e, false
 		for range 3 {
@@ -146,6 +149,7 @@ func (t *triangulation) insert(p, near int32) {
 
 // flip turns the edge between the triangles abc and bad, where e is ab, into cd.
 func (t *triangulation) flip(e int32) {
+	t.effort.spend(flipEffort)
 	back := t.twin[e]
 	cd, dc := prevInTriangle(e), prevInTriangle(back)
 	a, b, c, d := t.origin[e], t.origin[back], t.origin[cd], t.origin[dc]
@@ -180,6 +184,7 @@ func (t *triangulation) legalize() {
 // once, since either may have very many edges. At most one may be on the frame.
 func (t *triangulation) find(a, b int32) int32 {
 	for e, f := t.leaving[a], t.leaving[b]; ; {
+		t.effort.spend(1)
 		if e >= 0 {
 			if t.target(e) == b {
 				return e
