@@ -170,7 +170,8 @@ func (p *Picture) load() {
 func upload(pixels *image.NRGBA, area image.Rectangle) *ebiten.Image {
 	premultiplied := image.NewRGBA(area)
 	draw.Draw(premultiplied, area, pixels, area.Min, draw.Src)
-	texture := ebiten.NewImage(area.Dx(), area.Dy())
+	// An atlas never shrinks, so a large picture gets a texture of its own, which a sweep really frees.
+	texture := ebiten.NewImageWithOptions(image.Rectangle{Max: area.Size()}, &ebiten.NewImageOptions{Unmanaged: max(area.Dx(), area.Dy()) > 512})
 	texture.WritePixels(premultiplied.Pix)
 	return texture
 }

@@ -108,7 +108,7 @@ func (u *UI) Paused() bool {
 	if w := u.world; u.screen == screenGate {
 		// The launch runs until there is a picture to wait in front of, but not into anything that should be heard.
 		_, covered := w.Cover()
-		return w.Room() != nil && covered == 0 || w.Screen() != engine.ScreenNone || w.Dialog() != nil || w.Time() >= time.Second
+		return covered == 0 && (w.Room() != nil || w.Screen() != engine.ScreenNone) || w.Dialog() != nil || w.Time() >= time.Second
 	}
 	return u.screen == screenNone && len(u.pages) > 0
 }
