@@ -23,7 +23,7 @@ import (
 	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/engine"
 	"github.com/yonder-engine/yonder/engine/saves"
-	"github.com/yonder-engine/yonder/internal/terminal"
+	"github.com/yonder-engine/yonder/internal/plain"
 	"github.com/yonder-engine/yonder/render"
 	"github.com/yonder-engine/yonder/script"
 )
@@ -63,7 +63,7 @@ func Run(fsys fs.FS, options Options) error {
 	logFault := func(fault script.Diagnostic) {
 		if !logged[fault] {
 			logged[fault] = true
-			fmt.Fprintln(options.Log, terminal.Clean(fault.Error()))
+			fmt.Fprintln(options.Log, plain.Text(fault.Error()))
 		}
 	}
 	for _, warning := range faults {
@@ -72,7 +72,7 @@ func Run(fsys fs.FS, options Options) error {
 	observe := func(event engine.Event) {
 		switch event.Kind {
 		case engine.EventPrint:
-			fmt.Fprintln(options.Log, terminal.Clean(event.Text))
+			fmt.Fprintln(options.Log, plain.Text(event.Text))
 		case engine.EventFault:
 			logFault(event.Fault)
 		}

@@ -5,13 +5,13 @@ import (
 	"io"
 	"path/filepath"
 
-	"github.com/yonder-engine/yonder/internal/terminal"
+	"github.com/yonder-engine/yonder/internal/plain"
 	"github.com/yonder-engine/yonder/script"
 )
 
 // printf writes text that may hold a game's own.
 func (c *console) printf(to io.Writer, format string, args ...any) {
-	fmt.Fprint(to, terminal.Clean(fmt.Sprintf(format, args...)))
+	fmt.Fprint(to, plain.Text(fmt.Sprintf(format, args...)))
 }
 
 // report prints diagnostics of the files in a folder. It returns errReported if any is an error.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/yonder-engine/yonder"
 	"github.com/yonder-engine/yonder/internal/attach"
-	"github.com/yonder-engine/yonder/internal/terminal"
+	"github.com/yonder-engine/yonder/internal/plain"
 )
 
 // Main plays the release that this program is, and exits.
@@ -37,7 +37,7 @@ func exit(err error) {
 	if err == nil {
 		os.Exit(0)
 	}
-	message := terminal.Clean(err.Error())
+	message := plain.Text(err.Error())
 	fmt.Fprintln(os.Stderr, message)
 	alert(message)
 	os.Exit(1)

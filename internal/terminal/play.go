@@ -9,6 +9,7 @@ import (
 
 	"github.com/yonder-engine/yonder/engine"
 	"github.com/yonder-engine/yonder/engine/walkthrough"
+	"github.com/yonder-engine/yonder/internal/plain"
 	"github.com/yonder-engine/yonder/script"
 )
 
@@ -112,7 +113,7 @@ func (p *Player) ask() (line string, ok bool) {
 // tell writes for a person; JSON stays a pure transcript.
 func (p *Player) tell(format string, args ...any) {
 	if !p.Transcript.JSON {
-		fmt.Fprintln(p.Transcript.Out, Clean(fmt.Sprintf(format, args...)))
+		fmt.Fprintln(p.Transcript.Out, plain.Text(fmt.Sprintf(format, args...)))
 	}
 }
 

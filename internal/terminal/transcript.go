@@ -11,6 +11,7 @@ import (
 	"unicode"
 
 	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/internal/plain"
 	"github.com/yonder-engine/yonder/script"
 )
 
@@ -102,7 +103,7 @@ func (t Transcript) write(e entry) {
 		}
 		line = "[" + strings.Join(words, " ") + "]"
 	}
-	fmt.Fprintln(t.Out, Clean(line))
+	fmt.Fprintln(t.Out, plain.Text(line))
 }
 
 // jsonLine also escapes the control characters that JSON allows and terminals obey.
