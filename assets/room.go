@@ -77,6 +77,9 @@ func (r *Room) Floor(active func(index int) bool) (*nav.Mesh, error) {
 		}
 	}
 	return r.floors.get(string(switches), func() (*nav.Mesh, error) {
+		if r.FloorPoints() > MaxFloorPoints {
+			return nil, errFloorTooLarge
+		}
 		var walkable []nav.Shape
 		obstacles := slices.Clone(r.solids)
 		drawn := false

@@ -78,6 +78,7 @@ func (c *Call) program() *script.Program { return c.job.thread.Routine().Program
 
 // run carries out a command for the running job.
 func (w *World) run(command *Command, args []script.Value) (script.Value, error) {
+	w.chargeCommand(command, args)
 	c := &w.call
 	*c = Call{World: w, command: command, job: w.running, args: c.args[:0]}
 	if err := c.bind(args); err != nil {

@@ -84,6 +84,7 @@ func setGlobals(c *Call) error {
 		return fmt.Errorf("%q cannot be used as a pattern", c.Text("pattern"))
 	}
 	for _, name := range c.World.VarNames() {
+		c.World.machine.Charge(stepsPerVariable)
 		if pattern.MatchString(name) {
 			_ = c.World.SetVar(name, c.Value("value")) // the engine's own are passed over
 		}

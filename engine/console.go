@@ -65,6 +65,7 @@ var controls = regexp.MustCompile("(\x1b\\[(?:[012]|[34][0-7])m)|[\x00-\x08\x0b-
 func PlainText(text string) string { return controls.ReplaceAllString(text, "") }
 
 func (w *World) print(text string) {
+	w.machine.Charge(stepsPerPrint + stepsPerLetter*len(text))
 	text = controls.ReplaceAllString(text, "$1")
 	c := &w.state.Console
 	lines := strings.Split(text, "\n")

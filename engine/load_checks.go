@@ -29,7 +29,7 @@ func (saved *savedWorld) plausible() bool {
 		}
 	}
 	return bounded(reflect.ValueOf(s).Elem()) && s.Tick >= 0 && s.Serial >= 0 &&
-		len(saved.Jobs) <= 2*MaxJobs && len(s.Timers) <= MaxJobs && len(s.Dialogs) <= len(saved.Jobs) &&
+		len(saved.Jobs) <= MaxJobs+MaxEntities && len(s.Timers) <= MaxJobs && len(s.Dialogs) <= len(saved.Jobs) &&
 		len(saved.Entities) <= 2*MaxEntities && len(saved.Checkpoints) <= maxCheckpoints &&
 		s.Camera.Zoom >= minZoom && s.Camera.Zoom <= maxZoom &&
 		(s.Camera.Zooming.Ticks <= 0 || s.Camera.ZoomTo >= minZoom && s.Camera.ZoomTo <= maxZoom) &&

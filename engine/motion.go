@@ -59,6 +59,7 @@ func (w *World) floorChanged() {
 
 // route returns the way to the reachable point nearest to goal. Whoever stands off the floor first steps onto it.
 func (w *World) route(from, goal nav.Point) []nav.Point {
+	w.chargeRoute()
 	floor := w.Floor()
 	start, ok := floor.Nearest(from)
 	if !ok {

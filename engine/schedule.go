@@ -16,7 +16,10 @@ const FrontChannel = "_front"
 const setupChannel = "_setup"
 
 // MaxJobs limits the events that are running, queued or scheduled at once.
-const MaxJobs = 100_000
+const MaxJobs = 10_000
+
+// MaxChannels limits the scripts that run side by side, apart from those in slots.
+const MaxChannels = 1000
 
 // channel runs its jobs one at a time, in order. Channels run side by side, in the order they were made.
 type channel struct {
@@ -134,9 +137,14 @@ func (w *World) enqueueAll(channel string, scripts assets.Scripts, owner string,
 
 // checkRoomToQueue guards against a script that queues without end.
 func (w *World) checkRoomToQueue() error {
-	count := len(w.state.Timers)
+	count, channels := len(w.state.Timers), 0
 	for _, ch := range w.channels {
-		count += len(ch.jobs)
+		if count += len(ch.jobs); len(ch.jobs) > 0 && !isSlot(ch.name) {
+			channels++
+		}
+	}
+	if channels >= MaxChannels {
+		return fmt.Errorf("%d scripts are running side by side; is this in an endless loop?", MaxChannels)
 	}
 	if count >= MaxJobs {
 		return fmt.Errorf("%d events are waiting to run; is this in an endless loop?", MaxJobs)

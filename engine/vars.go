@@ -33,7 +33,10 @@ func (w *World) VarNames() []string { return w.machine.Store.Shared().Names() }
 
 // SetVar writes a shared variable as a script would: i/ID changes the inventory, and a reserved name is refused.
 func (w *World) SetVar(name string, value script.Value) error {
-	err := w.beforeSet(name, w.Var(name), value)
+	err := w.checkRoomInStore(name, value)
+	if err == nil {
+		err = w.beforeSet(name, w.Var(name), value)
+	}
 	if err == nil {
 		w.forceVar(name, value)
 	}
@@ -55,6 +58,7 @@ func (w *World) beforeSet(name string, _, value script.Value) error {
 		return fmt.Errorf("%s is kept by the engine and cannot be set", name)
 	}
 	if id, ok := strings.CutPrefix(name, script.InventoryPrefix); ok {
+		w.machine.Charge(4 * len(w.offstage))
 		w.setCarried(id, value.Truth())
 	}
 	return nil

@@ -185,8 +185,12 @@ func (w *window) advance(elapsed time.Duration) {
 	if w.ui.Paused() || w.skip() {
 		return
 	}
-	tick := w.world.Game().Settings.Tick
+	tick, began := w.world.Game().Settings.Tick, time.Now()
 	for w.owed += elapsed; w.owed >= tick; w.owed -= tick {
+		if time.Since(began) > longestFrame { // slow scripts slow the game, and must not freeze the window
+			w.owed = 0
+			break
+		}
 		w.scene.BeforeTick()
 		w.step(w.ui.TakeInput())
 		w.ui.AfterTick()

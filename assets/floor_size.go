@@ -1,0 +1,22 @@
+package assets
+
+import "fmt"
+
+// MaxFloorPoints limits the corners of all that shapes a room's floor.
+const MaxFloorPoints = 1_000_000
+
+var errFloorTooLarge = fmt.Errorf("the walk areas, obstacles and solid tiles of this room have more than %d corners; simplify them", MaxFloorPoints)
+
+// FloorPoints estimates the corners of all that can shape the floor, which the time to build or search it grows with.
+func (r *Room) FloorPoints() int {
+	points := 4 * len(r.solids)
+	for _, object := range r.Objects {
+		if object.ShapesFloor() {
+			points += 4 * len(object.footprint)
+			for _, ring := range object.Outline {
+				points += len(ring)
+			}
+		}
+	}
+	return points
+}
