@@ -82,7 +82,7 @@ func (w *window) drawWorkshop(dst *ebiten.Image) {
 		if s.banner.faulty {
 			ground = faultyInk
 		}
-		large := pen{dst, s.fonts, max(dst.Bounds().Dy()/320, 1)}
+		large := pen{dst, s.fonts, max((dst.Bounds().Dy()+250)/320, 1)}
 		top = large.panel([]row{{s.banner.text, textInk}}, image.Point{}, dst.Bounds().Dx(), ground, false)
 	}
 	if s.view.level == debugAll {

@@ -25,9 +25,15 @@ func Load(fsys fs.FS) (*Index, script.Diagnostics) {
 	return x, merge(loading, x.check())
 }
 
-// Game checks a game that has loaded without errors.
+// Game checks a game that has loaded without errors, and that is to be played with just these commands.
 func Game(game *assets.Game, commands *engine.Commands) script.Diagnostics {
-	return newIndex(game, commands, nil).check().Sorted()
+	x := newIndex(game, commands, nil)
+	for _, s := range x.sites {
+		if s.command != nil && !s.Trigger && commands.Find(s.Name, script.Current) == nil {
+			x.faults.Errorf(s.Pos, "%s is a command of the game's own Go program, so only that program can play the game", s.Name)
+		}
+	}
+	return x.check().Sorted()
 }
 
 // LoadScript loads one script that belongs to no game, and checks what can be known without one.

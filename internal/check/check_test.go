@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/yonder-engine/yonder/assets"
+	"github.com/yonder-engine/yonder/assets/escoria"
 	"github.com/yonder-engine/yonder/engine"
 	"github.com/yonder-engine/yonder/internal/check"
 	"github.com/yonder-engine/yonder/internal/gametest"
@@ -67,6 +68,22 @@ mgs/ch2-castle-1.mgs:45:11: warning: the variable "ch2-ring-zero-restored" is re
 mgs/ch2-castle-1.mgs:392:8: warning: the variable "ch2-ring-zero-restored" is read, but nothing sets it
 mgs/ch2-castle-outside.mgs:20:11: warning: the variable "ch2-full-escort-cutseen" is read, but nothing sets it
 mgs/ch2-common.mgs:16:8: warning: the variable "ch2-ring-zero-restored" is read, but nothing sets it`, faults.Error())
+}
+
+func TestTheEscoriaDemoHasOnlyItsOwnSlips(t *testing.T) {
+	folder := filepath.Join(t.TempDir(), "game")
+	_, err := escoria.Import(t.Context(), testenv.Shared(t, "corpus/escoria/demo"), folder, escoria.Options{})
+	require.NoError(t, err)
+	_, faults := check.Load(os.DirFS(folder))
+	// One script means to assign with "global", and one gives a speech style where the key goes.
+	assert.Equal(t, `game/rooms/room09/esc/room09.esc:50:10: warning: this does nothing, since room09_visited is declared above and global never overwrites; write room09_visited = ... to set it
+game/rooms/room10/esc/button_accept_input_test.esc:9:15: warning: the key "avatar" has no translation into de, es, fr`, faults.Error())
+}
+
+func TestADeclaredCommandIsAnErrorWhereNoProgramAddsIt(t *testing.T) {
+	game := gametest.Load(t, "-- rooms/a.room --\n-- program.toml --\n[commands.rumble]\n-- rooms/a.esc --\n:ready\nrumble\n")
+	assert.ErrorContains(t, check.Game(game, engine.NewCommands()).Err(), "rumble is a command of the game's own Go program")
+	assert.Empty(t, check.Game(game, engine.NewCommands(engine.Command{Name: "rumble"})))
 }
 
 // largeGame has rooms that all call one chain of shared scripts, and an item in each that can be carried anywhere.

@@ -114,6 +114,7 @@ func (x *Index) checkVariables() {
 	}
 	reserved := engine.ReservedVars()
 	for _, program := range x.programs {
+		x.checkRedeclarations(program)
 		declared := declarationsIn(program)
 		for _, use := range program.Uses {
 			// A declaration stores only what is absent, and the engine's own are there.
@@ -141,6 +142,25 @@ func spelledIn(program *script.Program, name string, set script.Pos) string {
 		return strings.TrimPrefix(name, assets.BaseName(program.File)+"_")
 	}
 	return name
+}
+
+// checkRedeclarations finds a "global x = value" that was meant to assign, in an event that has already made sure of x.
+func (x *Index) checkRedeclarations(program *script.Program) {
+	declarations := declarationsIn(program)
+	for _, routine := range program.Routines {
+		present, skippedUntil := map[int32]bool{}, 0
+		for pc, in := range routine.Code {
+			if jumps(in.Op) && (pc == 0 || routine.Code[pc-1].Op != script.OpHasShared) {
+				skippedUntil = max(skippedUntil, int(in.A))
+			}
+			if bare, declares := declarations[routine.PosAt(pc+2)]; in.Op != script.OpHasShared || !declares {
+				continue
+			} else if name := program.Shared[in.A]; present[in.A] && !bare {
+				x.faults.Warnf(routine.PosAt(pc+2), "this does nothing, since %s is declared above and global never overwrites; write %s = ... to set it", name, name)
+			}
+			present[in.A] = present[in.A] || pc >= skippedUntil
+		}
+	}
 }
 
 func (x *Index) neverSet(r read) {

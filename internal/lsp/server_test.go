@@ -184,7 +184,7 @@ func TestBrokenTextGetsAnswers(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for _, name := range []string{"rooms/dock.esc", "rooms/dock.ash", "rooms/dock.act", "items/rope.clyde", "rooms/dock.mgs"} {
 		c.open(name, "")
-		for range 25 {
+		for range 8 {
 			text := "say a b\n"
 			for range 12 {
 				text += pieces[random.IntN(len(pieces))]

@@ -77,12 +77,15 @@ func (r *Recorder) Step(w *engine.World, input engine.Input) error {
 	if r.followJump(w); r.stopped != nil {
 		return w.Step(input)
 	}
-	previous := frame{settling: w.Game().Mage == nil}
+	previous := frame{settling: true}
 	if len(r.frames) > 0 {
 		previous = r.frames[len(r.frames)-1]
 	}
 	wanted := w.WantsPlayer()
 	f := frame{settling: previous.settling && !wanted, idle: wanted && !w.Idle()}
+	if w.Game().Mage != nil && len(r.frames) < 2 {
+		f.settling = len(r.frames) == 0 // its walkthrough begins after one tick, whatever is playing
+	}
 	next, walking := describe(w, input), w.Player() != nil && w.Player().Moving() && w.Player().Motion.ByPlayer
 	from := markOf(w).at
 	refusal := w.Step(input)

@@ -5,6 +5,7 @@
 package watch
 
 import (
+	"cmp"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -34,7 +35,7 @@ func (e Edit) Summary() string {
 	if len(e.Files) > named {
 		return fmt.Sprintf("%s and %d more", strings.Join(e.Files[:named], ", "), len(e.Files)-named)
 	}
-	return strings.Join(e.Files, ", ")
+	return cmp.Or(strings.Join(e.Files, ", "), "the game")
 }
 
 // Watcher watches one game.
@@ -96,7 +97,7 @@ func (w *Watcher) deliver(edit Edit) {
 // reload takes an edit for faulty if it brings an error. One that the game already had does not hold up other work.
 func (w *Watcher) reload(names []string, trouble error) Edit {
 	for _, name := range names {
-		w.changed[name] = true
+		w.note(name)
 	}
 	var fresh script.Diagnostics
 	if trouble != nil {
@@ -127,6 +128,20 @@ func (w *Watcher) reload(names []string, trouble error) Edit {
 	edit.Game, w.known = index.Game, tally(faults)
 	clear(w.changed)
 	return edit
+}
+
+// note takes a folder for the files in it, which may have come before it was watched.
+func (w *Watcher) note(name string) {
+	if info, err := fs.Stat(w.fsys, name); err != nil || !info.IsDir() || name == "." {
+		w.changed[name] = true
+		return
+	}
+	entries, _ := fs.ReadDir(w.fsys, name) // the loader reports what cannot be read
+	for _, entry := range entries {
+		if !isScratch(entry.Name()) && entry.Type()&fs.ModeSymlink == 0 {
+			w.note(path.Join(name, entry.Name()))
+		}
+	}
 }
 
 // isWalk reports whether a file is a walkthrough, which no running game reads, and which one may be writing.
