@@ -111,7 +111,7 @@ func (l *loader) describe(o *Object, own tiled.Properties) {
 	r.picture("portrait", &o.Portrait)
 
 	usual := ""
-	if o.Role.Clickable() && o.ID != "" {
+	if (o.Role.Clickable() || o.Role == RoleTrigger) && o.ID != "" {
 		usual = "items/" + o.ID
 	}
 	o.Scripts = r.scripts(usual)
