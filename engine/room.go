@@ -2,7 +2,6 @@ package engine
 
 import (
 	"errors"
-	"reflect"
 	"slices"
 
 	"github.com/yonder-engine/yonder/assets"
@@ -189,13 +188,6 @@ func (w *World) remember() {
 	if len(kept) > 0 {
 		w.remembered[w.room.ID] = kept
 	}
-}
-
-// changed reports whether an entity differs from its object.
-func (e *Entity) changed() bool {
-	fresh := newEntity(e.Object)
-	fresh.Previous = e.Previous
-	return !reflect.DeepEqual(e, &fresh)
 }
 
 func (w *World) placePlayer(player *Entity, spot string, angle float64) {

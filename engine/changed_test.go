@@ -1,0 +1,43 @@
+package engine
+
+import (
+	"reflect"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/yonder-engine/yonder/assets"
+)
+
+// A field that changed overlooks would be missing from saves and from remembered rooms.
+func TestEveryFieldOfAnEntityCountsAsAChange(t *testing.T) {
+	e := newEntity(assets.NewObject("door", assets.RoleItem))
+	assert.False(t, e.changed())
+	var try func(name string, field reflect.Value)
+	try = func(name string, field reflect.Value) {
+		if name == ".Object" || name == ".Previous" {
+			return
+		}
+		before := e
+		switch kind := field.Kind(); {
+		case kind == reflect.Struct:
+			for i := range field.NumField() {
+				try(name+"."+field.Type().Field(i).Name, field.Field(i))
+			}
+			return
+		case kind == reflect.Bool:
+			field.SetBool(!field.Bool())
+		case kind == reflect.String:
+			field.SetString("other")
+		case kind == reflect.Slice:
+			field.Set(reflect.MakeSlice(field.Type(), 1, 1))
+		case kind == reflect.Pointer:
+			field.Set(reflect.New(field.Type().Elem()))
+		default:
+			field.Set(reflect.ValueOf(7).Convert(field.Type()))
+		}
+		assert.True(t, e.changed(), name)
+		e = before
+	}
+	try("", reflect.ValueOf(&e).Elem())
+}
