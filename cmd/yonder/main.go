@@ -20,6 +20,7 @@ type commands struct {
 	Check  checkCommand  `cmd:"" help:"Report faults in games or loose scripts."`
 	Play   playCommand   `cmd:"" help:"Play one script, or a game, in the terminal."`
 	Test   testCommand   `cmd:"" help:"Run a game's walkthroughs, with no window and no waiting."`
+	Solve  solveCommand  `cmd:"" help:"Search a game for its endings and dead ends."`
 	Build  buildCommand  `cmd:"" help:"Make a release for the web, Linux, Windows or macOS."`
 	Export exportCommand `cmd:"" help:"Print a game's files in other tools' formats."`
 	Shot   shotCommand   `cmd:"" help:"Draw a Tiled map's art as a PNG file."`

@@ -59,7 +59,7 @@ func (m *Machine) Run(t *Thread) error {
 		}
 		routine, pc := f.routine, f.pc+plainLineLength-1
 		var err error
-		if f.atPlainLine() {
+		if f.atPlainLine() && m.Trace == nil {
 			err = m.sayPlainLine(t, f)
 		} else {
 			var in script.Instr

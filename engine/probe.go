@@ -1,0 +1,205 @@
+package engine
+
+import (
+	"math"
+	"slices"
+	"unsafe"
+
+	"github.com/yonder-engine/yonder/assets"
+	"github.com/yonder-engine/yonder/internal/probe"
+	"github.com/yonder-engine/yonder/nav"
+	"github.com/yonder-engine/yonder/script"
+	"github.com/yonder-engine/yonder/script/vm"
+)
+
+// Probe opens a world to Yonder's own solver. The result's type is internal, and no part of the API.
+func Probe(w *World) probe.World { return (*probed)(w) }
+
+// probed is the world as the solver sees it.
+type probed World
+
+// heldUntil stands for the tick at which a held job was queued, which never comes.
+const heldUntil = math.MaxInt
+
+func (in *probed) Store() *vm.Store { return in.machine.Store }
+
+func (in *probed) Trace(trace func(*script.Routine, int), stepLimit int) {
+	in.machine.Trace, in.machine.StepLimit = trace, stepLimit
+}
+
+func (in *probed) Running() probe.Job { return in.describe(in.running) }
+
+func (in *probed) describe(j *job) probe.Job {
+	view := probe.Job{ID: j.id, Channel: j.channel, Story: j.channel == FrontChannel || j.channel == setupChannel, Started: j.started, Thread: &j.thread}
+	switch wait := j.thread.Wait; wait.Kind {
+	case waitJob:
+		view.Awaits = wait.Count
+	case waitTick:
+		view.Ticks = max(wait.Count-in.state.Tick, 0)
+	}
+	return view
+}
+
+func (in *probed) Jobs(yield func(probe.Job) bool) {
+	for j := range (*World)(in).jobs {
+		if !yield(in.describe(j)) {
+			return
+		}
+	}
+}
+
+func (in *probed) Timers(list []probe.Timer) []probe.Timer {
+	for _, t := range in.state.Timers {
+		list = append(list, probe.Timer{Routine: (*World)(in).findRoutine(t.File, t.Name, t.Target), Owner: t.Owner, Ticks: t.Due - in.state.Tick})
+	}
+	return list
+}
+
+func (in *probed) SetTimers(list []probe.Timer) {
+	in.state.Timers = in.state.Timers[:0]
+	for _, t := range list {
+		(*World)(in).schedule(0, t.Routine, t.Owner)
+		in.state.Timers[len(in.state.Timers)-1].Due += t.Ticks
+	}
+}
+
+func (in *probed) Hold(id int, held bool) {
+	if j := (*World)(in).job(id); j != nil && held {
+		j.queued = heldUntil
+	} else if j != nil {
+		j.queued = 0
+	}
+}
+
+func (in *probed) Things(yield func(probe.Thing) bool) {
+	each := func(room string, list []Entity) bool {
+		for i := range list {
+			e := &list[i]
+			if !yield(probe.Thing{
+				Room: room, Key: e.Key, Object: e.Object, Pos: e.Pos, Active: e.Active, Interactive: e.Interactive,
+				State: e.State, Costume: e.Costume, OnInteract: e.OnInteract.Name, OnLook: e.OnLook.Name,
+			}) {
+				return false
+			}
+		}
+		return true
+	}
+	for room, list := range in.remembered {
+		if !each(room, list) {
+			return
+		}
+	}
+	each("", in.offstage)
+}
+
+func (in *probed) Contacts(yield func(trigger, actor string) bool) {
+	for _, c := range in.state.Contacts {
+		if !yield(c.Trigger, c.Actor) {
+			return
+		}
+	}
+}
+
+func (in *probed) Answer(verb, target, tool string) (routine *script.Routine, owner string, own bool) {
+	w := (*World)(in)
+	object, with, err := w.participants(intent{Verb: verb, Target: target, Tool: tool})
+	if err != nil {
+		return nil, "", false
+	}
+	r := w.respond(verb, object, with)
+	return r.routine, r.owner, w.ownResponse(verb, object, with).routine != nil
+}
+
+func (in *probed) Approach(target string) nav.Point {
+	w := (*World)(in)
+	motion, _ := w.approach(w.Player(), w.inRoom(target))
+	return motion.Goal
+}
+
+func (in *probed) Overwrite(from probe.World) {
+	*in = probed{entities: in.entities, offstage: in.offstage, remembered: in.remembered, machine: in.machine}
+	(*World)(from.(*probed)).copyTo((*World)(in))
+}
+
+// Skip changes nothing that a script can see: scripts cannot read the clock, and
+// with no trigger, timer or second script about, nothing happens on the way.
+func (in *probed) Skip() {
+	w, s := (*World)(in), &in.state
+	const farOff = maxTicks / 4
+	if w.game.HasMGS() || w.game.Settings.TopDown() || len(s.Errands) > 0 ||
+		slices.ContainsFunc(s.Timers, func(t timer) bool { return t.Due-s.Tick < farOff }) {
+		return
+	}
+	var only *job
+	for _, ch := range w.channels {
+		if len(ch.jobs) == 0 || ch.jobs[0].queued == heldUntil {
+			continue
+		}
+		if only != nil {
+			return
+		}
+		only = ch.jobs[0]
+	}
+	var mover *Entity
+	for i := range w.entities {
+		e := &w.entities[i]
+		if e.Cue.Name != "" && (len(w.triggers) > 0 || hasStrikes(e.Object.Timelines[e.Cue.Name])) {
+			return
+		}
+		if e.Moving() {
+			if mover != nil || len(w.triggers) > 0 {
+				return
+			}
+			mover = e
+		}
+	}
+	switch d := w.Dialog(); {
+	case mover != nil:
+		awaited := only != nil && only.thread.Wait == vm.Wait{Kind: waitMotion, Target: mover.Key}
+		if s.Change.Phase == "" && (awaited || only == nil && mover.Motion.ByPlayer) {
+			mover.Pos = mover.Motion.Path[len(mover.Motion.Path)-1]
+			w.arrive(mover)
+		}
+	case s.Change.Phase != "" && w.coverMoving() && (only == nil || only.thread.Wait.Kind == waitRoom):
+		s.Tick = s.Cover.Timing.Since + s.Cover.Timing.Ticks - 1
+	case only == nil || s.Change.Phase != "" && only.channel != setupChannel:
+	case only.thread.Wait.Kind == waitTick:
+		s.Tick = max(s.Tick, min(only.thread.Wait.Count-1, s.Tick+farOff/1024))
+	case d != nil && d.Shown && !d.IsMenu():
+		w.dropDialogs(d.Job)
+	}
+}
+
+// hasStrikes reports whether a timeline does something at a moment, which a skip could miss.
+func hasStrikes(timeline *assets.Timeline) bool {
+	return timeline != nil && slices.ContainsFunc(timeline.Tracks, func(t assets.Track) bool { return t.Property.Stepped() })
+}
+
+func (in *probed) Shrink(earlier probe.World) int {
+	const entityBytes, entryBytes = int(unsafe.Sizeof(Entity{})), 64
+	in.state.History, in.machine.Trace, in.options.Observe, in.call = nil, nil, nil, Call{}
+	size := int(unsafe.Sizeof(*in)) + len(in.entities)*entityBytes*3/2 + 2*entryBytes*len(in.remembered) + 16*entryBytes*(1+len(in.channels))
+	count := func(int, string, script.Value) { size += entryBytes }
+	in.machine.Store.Shared().Each(count)
+	in.machine.Store.EachPrivate(func(_ string, table *vm.Table) { size += 2 * entryBytes; table.Each(count) })
+	in.machine.Store.EachMemory(func(*script.Statement, script.Value) { size += 2 * entryBytes })
+	if before, ok := earlier.(*probed); ok && sameItems(in.offstage, before.offstage) {
+		in.offstage = before.offstage
+		return size + len(in.offstage)*entityBytes/2
+	}
+	return size + len(in.offstage)*entityBytes*3/2
+}
+
+// sameItems leaves out what an item has no use for while it is in no room, such as its motion.
+func sameItems(a, b []Entity) bool {
+	if len(a) != len(b) {
+		return false
+	}
+	for i := range a {
+		if x, y := &a[i], &b[i]; x.Object != y.Object || x.State != y.State || x.Active != y.Active || x.Interactive != y.Interactive ||
+			x.Sprite != y.Sprite || x.Pos != y.Pos || x.Traits != y.Traits {
+			return false
+		}
+	}
+	return true
+}
