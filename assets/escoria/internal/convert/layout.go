@@ -63,8 +63,7 @@ func (c *converter) newStage(id string, scene *godot.Scene, solo bool) *stage {
 		if s.byNode[node] = p; p.parent != nil {
 			p.parent.children = append(p.parent.children, p)
 		}
-		// The first Escoria knew the start location by its name.
-		if p.role == roleNone && p.Name == "player_start" && p.Type == "Marker2D" && c.edition == 2021 {
+		if p.role == roleNone && p.Name == firstStartName && p.Type == "Marker2D" && c.edition == 2021 {
 			p.role = roleLocation
 			p.Set(godot.Property{Name: "global_id", Value: godot.Value{Kind: godot.String, Text: p.Name}})
 			p.Set(godot.Property{Name: "is_start_location", Value: number(1)})

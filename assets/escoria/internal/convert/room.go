@@ -13,7 +13,10 @@ import (
 	"github.com/yonder-engine/yonder/nav"
 )
 
-const startSpot = "start"
+const (
+	startSpot      = "start"
+	firstStartName = "player_start" // the first Escoria knew the start location by this name
+)
 
 func (c *converter) convertRoom(scene *godot.Scene) {
 	id := c.roomIDs[scene.Root.Pos.File]
@@ -219,6 +222,9 @@ func (s *stage) spots() *tmx.Layer {
 	for _, p := range s.pieces {
 		if layer.Objects = append(layer.Objects, p.extras...); p.object != nil && p.object.Class == string(assets.RoleSpot) {
 			layer.Objects = append(layer.Objects, p.object)
+		}
+		if p.isLocation() && p.Name == firstStartName && s.edition == 2021 && !s.names[p.Name] {
+			layer.Objects = append(layer.Objects, &tmx.Object{Name: s.reserve(p.Name), Class: string(assets.RoleSpot), At: p.world.origin})
 		}
 		if !p.isLocation() || !p.Get("is_start_location").Flag(false) || started {
 			continue
