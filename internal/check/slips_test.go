@@ -1,0 +1,81 @@
+package check_test
+
+import (
+	"io/fs"
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/examples/adventure"
+	"github.com/yonder-engine/yonder/internal/check"
+	"github.com/yonder-engine/yonder/script"
+)
+
+// namesIn returns where a program names a command, a block, a variable that it reads, or anything that a command looks up.
+func namesIn(index *check.Index, program *script.Program) (places []script.Pos) {
+	free := []engine.Type{engine.TypeAny, engine.TypeNumber, engine.TypeBool, engine.TypeText, engine.TypeLine, engine.TypeVariable}
+	for _, call := range program.Calls {
+		if !call.Implied {
+			places = append(places, call.Pos)
+		}
+		command := index.Commands.Find(call.Name, program.Edition)
+		for i, arg := range call.Args {
+			if arg.Const && command != nil && !slices.Contains(free, command.Param(i).Type) {
+				places = append(places, arg.Pos)
+			}
+		}
+	}
+	for _, link := range program.Links {
+		places = append(places, link.Pos)
+	}
+	for _, use := range program.Uses {
+		if !use.Write {
+			places = append(places, use.Pos)
+		}
+	}
+	return places
+}
+
+// The slips go in together, one to a line, so that the game is loaded only a few times.
+func TestASlipInAnyNameOfTheAdventureIsFound(t *testing.T) {
+	files := fstest.MapFS{}
+	require.NoError(t, fs.WalkDir(adventure.FS, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() {
+			files[name] = &fstest.MapFile{}
+			files[name].Data, err = fs.ReadFile(adventure.FS, name)
+		}
+		return err
+	}))
+	index, _ := check.Load(files)
+	const rounds = 5
+	planted := 0
+	for round := range rounds {
+		spoilt, slips := maps.Clone(files), map[script.Pos]string{}
+		for name, program := range index.Game.Programs {
+			lines := strings.Split(string(files[name].Data), "\n")
+			for i, pos := range namesIn(index, program) {
+				if line := (script.Pos{File: name, Line: pos.Line}); i%rounds == round && slips[line] == "" {
+					letters := []rune(lines[pos.Line-1])
+					at := min(pos.Column+2, len(letters)-1)
+					lines[pos.Line-1] = string(slices.Insert(letters, at, rune("qxzjkvw"[pos.Line%7])))
+					slips[line] = lines[pos.Line-1]
+				}
+			}
+			spoilt[name] = &fstest.MapFile{Data: []byte(strings.Join(lines, "\n"))}
+		}
+		planted += len(slips)
+		_, faults := check.Load(spoilt)
+		for _, fault := range faults {
+			delete(slips, script.Pos{File: fault.Pos.File, Line: fault.Pos.Line})
+		}
+		assert.Empty(t, slips, "these slips were not found")
+	}
+	assert.Greater(t, planted, 300)
+	t.Log(planted, "slips")
+}
