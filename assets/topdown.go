@@ -170,8 +170,11 @@ func (r propertyReader) slot(name string, near ...Scripts) string {
 	if !ok || property.Value == mgs.NullScript {
 		return ""
 	}
-	_, err := r.FindMGS(property.Value, near...)
-	r.faults.Add(property.Pos, err)
+	// A file with errors defines nothing, and may be the one that holds the script.
+	brokenMGS := func(d script.Diagnostic) bool { return !d.Warning && hasExtension(d.Pos.File, ".mgs") }
+	if _, err := r.FindMGS(property.Value, near...); err != nil && !slices.ContainsFunc(r.faults, brokenMGS) {
+		r.faults.Add(property.Pos, err)
+	}
 	return property.Value
 }
 

@@ -16,7 +16,7 @@ import (
 	"github.com/yonder-engine/yonder/script"
 )
 
-// Workshop is what a window offers a game's author. With one, F3 shows the
+// Workshop is what a window offers a game's author. With one, F12 shows the
 // navmesh, the hotspots, the variables and the running scripts.
 type Workshop struct {
 	// NextEdit, if set, is asked at each frame whether the game's files have changed. It must not block.
@@ -50,7 +50,7 @@ type banner struct {
 	left   time.Duration // for which it stays, unless it is faulty
 }
 
-const debugKey = ebiten.KeyF3
+const debugKey = ebiten.KeyF12
 
 // step steps the world with the player's input. A click that comes at the wrong moment is no fault.
 func (w *window) step(input engine.Input) {

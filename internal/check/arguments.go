@@ -121,6 +121,11 @@ func (x *Index) inRoom(s *site, argument int, name string, room *assets.Room) er
 		return x.among(room, "geometry", name, func(r *assets.Room) bool { return r.FindGeometry(name) != nil }, (*assets.Room).GeometryKeys)
 	case kind == engine.TypeTerrain:
 		return x.among(room, "walk area", name, func(r *assets.Room) bool { return slices.Contains(r.Terrains(), name) }, (*assets.Room).Terrains)
+	case s.Name == "camera_set_limits" && room != nil && room.Map != nil:
+		limits := len(slices.DeleteFunc(slices.Clone(room.Objects), func(o *assets.Object) bool { return o.Role != assets.RoleCameraLimit }))
+		if index := int(s.Args[0].Value.Num()); index < 0 || index >= max(limits, 1) {
+			return fmt.Errorf("there is no camera limit %d; room %q has %d objects of class camera_limit, counted from 0", index, room.ID, limits)
+		}
 	case s.Name == "spawn" && argument == 0 && room != nil:
 		if id, _, _ := x.spawning(s); room.Index(id) >= 0 {
 			return fmt.Errorf("the id %q is taken in room %q; spawn needs another", id, room.ID)

@@ -121,20 +121,14 @@ func (x *Index) checkWhatFollows(s *site) {
 	program, reason := s.routine.Program, "ends all scripts"
 	switch {
 	case s.Name == "end_game":
-	case !strings.HasPrefix(s.Name, "change_scene"), program.Language != "ashes" && program.Edition != script.ESC2024:
+	case !s.changesScene(), s.waitsForRoom():
 		return
 	case x.callers[s.routine] != nil, x.anyRun, slices.Contains([]string{"init", "newgame", "exit_scene"}, s.routine.Name):
 		return
 	default:
 		reason = "ends this event; move the line above it, or into the new room's :ready"
 	}
-	code := s.routine.Code
-	joins := map[int]bool{}
-	for _, in := range code {
-		if jumps(in.Op) {
-			joins[int(in.A)] = true
-		}
-	}
+	code, joins := s.routine.Code, joinsOf(s.routine)
 	for pc := s.pc + 1; pc < len(code) && !joins[pc]; pc++ {
 		switch in := code[pc]; in.Op {
 		case script.OpJump, script.OpStop, script.OpReturn, script.OpGoto, script.OpQuit:

@@ -50,6 +50,7 @@ type site struct {
 	pc      int
 	command *engine.Command // nil if there is none of that name
 	always  bool            // no branch comes before it
+	after   *site           // a change_scene that surely was the last to run before it, or nil
 }
 
 func newIndex(game *assets.Game, commands *engine.Commands, loading script.Diagnostics) *Index {
@@ -91,14 +92,42 @@ func (x *Index) unclear(name string) bool {
 }
 
 func (x *Index) noteSites(routine *script.Routine) {
-	program, always := routine.Program, true
+	program, always, joins := routine.Program, true, joinsOf(routine)
+	var after *site
 	for pc, in := range routine.Code {
-		if always = always && !jumps(in.Op); in.Op == script.OpCall {
-			call := &program.Calls[in.A]
-			s := &site{call, routine, pc, x.Commands.Find(call.Name, program.Edition), always}
-			x.sites, x.sitesIn[routine] = append(x.sites, s), append(x.sitesIn[routine], s)
+		if joins[pc] || in.Op == script.OpGosub {
+			after = nil
+		}
+		if always = always && !jumps(in.Op); in.Op != script.OpCall {
+			continue
+		}
+		call := &program.Calls[in.A]
+		s := &site{call, routine, pc, x.Commands.Find(call.Name, program.Edition), always, after}
+		x.sites, x.sitesIn[routine] = append(x.sites, s), append(x.sitesIn[routine], s)
+		if s.changesScene() && s.waitsForRoom() {
+			after = s
+		} else if s.changesScene() || s.command == nil || s.command.Blocks && s.Name != script.CommandSay && s.typeOf(0) != engine.TypeObject || s.typeOf(0) == engine.TypeOwner {
+			after = nil // another script may run meanwhile, and go elsewhere
 		}
 	}
+}
+
+// joinsOf returns the instructions that a jump leads to.
+func joinsOf(routine *script.Routine) map[int]bool {
+	joins := map[int]bool{}
+	for _, in := range routine.Code {
+		if jumps(in.Op) {
+			joins[int(in.A)] = true
+		}
+	}
+	return joins
+}
+
+func (s *site) changesScene() bool { return strings.HasPrefix(s.Name, "change_scene") }
+
+// waitsForRoom reports whether the lines after a change_scene run in the new room, even if no other script called this one.
+func (s *site) waitsForRoom() bool {
+	return s.routine.Program.Language != "ashes" && s.routine.Program.Edition != script.ESC2024
 }
 
 // jumps reports whether an instruction's A is a place in its routine.

@@ -23,7 +23,7 @@ func (x *Index) checkMaps() {
 		for i := range s.Args {
 			name, _ := s.text(i)
 			uses.mentioned[name] = true
-			uses.walkedTo[name] = uses.walkedTo[name] || i == 1 && (s.Name == "walk" || s.Name == "walk_block") || i == 3 && strings.HasPrefix(s.Name, "change_scene")
+			uses.walkedTo[name] = uses.walkedTo[name] || i == 1 && (s.Name == "walk" || s.Name == "walk_block") || i == 3 && s.changesScene()
 		}
 	}
 	for object := range x.allObjects {

@@ -187,7 +187,7 @@ func (x *Index) follow(v visit) {
 		for _, callee := range callees {
 			x.calls(call{v.routine, s.pc}, callee, s.command == nil || s.command.Blocks || s.Name == "queue_event")
 		}
-		if ref, known := s.text(0); strings.HasPrefix(s.Name, "change_scene") {
+		if ref, known := s.text(0); s.changesScene() {
 			var next *assets.Room
 			if known {
 				next, _ = x.findRoom(ref)
@@ -239,6 +239,12 @@ func resumesAt(at call) int {
 
 // placesOf returns where a call can be made. A routine that nothing is known to run could be anywhere.
 func (x *Index) placesOf(s *site) []place {
+	if s.after != nil {
+		if ref, known := s.after.text(0); known {
+			room, _ := x.findRoom(ref)
+			return []place{{room: room}}
+		}
+	}
 	found := slices.DeleteFunc(slices.Clone(x.places[s.routine]), func(p place) bool { return p.from > s.pc })
 	if len(found) == 0 {
 		return []place{{}}

@@ -5,14 +5,15 @@ import (
 	"strings"
 
 	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/internal/gamefs"
 	"github.com/yonder-engine/yonder/script"
 )
 
 // listedPerFile is how many of a file's untranslated lines get a warning each. The rest are counted.
 const listedPerFile = 5
 
-// checkTranslations finds the lines that a language lacks. Where a language is
-// translated by keys alone, a line without a key is taken to be meant as it is.
+// checkTranslations finds the lines that a language lacks. Where a table translates
+// by keys alone, as Escoria's do, a line without a key is taken to be meant as it is.
 func (x *Index) checkTranslations() {
 	texts := &x.Game.Texts
 	languages := slices.DeleteFunc(texts.Languages(), func(language string) bool { return language == x.Game.Settings.Language })
@@ -20,15 +21,28 @@ func (x *Index) checkTranslations() {
 		return
 	}
 	lines := make([][]script.Line, len(x.programs))
-	byText := map[string]bool{}
+	hasPO := len(x.fileNames(func(name string) bool {
+		return strings.HasPrefix(strings.ToLower(name), "translations/") && endsIn(".po")(name)
+	})) > 0
+	written, byText := map[string]bool{}, map[string]bool{}
 	for i, program := range x.programs {
 		lines[i] = x.linesOf(program)
 		for _, line := range lines[i] {
 			for _, language := range languages {
-				if _, ok := texts.Lookup(language, "", line.Text); ok && line.Key == "" {
-					byText[language] = true
-				}
+				_, ok := texts.Lookup(language, line.Key, line.Text)
+				written[language] = written[language] || ok
+				byText[language] = byText[language] || ok && line.Key == "" || hasPO
 			}
+		}
+	}
+	languages = slices.DeleteFunc(languages, func(language string) bool {
+		_, err := gamefs.Find(x.Game.FS, "voice/"+language)
+		return !written[language] && err == nil // it is only dubbed
+	})
+	varied := map[string]bool{} // keys that are translated with suffixes, which only the running game knows
+	for _, key := range texts.Keys() {
+		if plain, _, suffixed := strings.Cut(key, "&"); suffixed {
+			varied[plain] = true
 		}
 	}
 	for _, inFile := range lines {
@@ -36,7 +50,7 @@ func (x *Index) checkTranslations() {
 		for _, line := range inFile {
 			lack := slices.DeleteFunc(slices.Clone(languages), func(language string) bool {
 				_, ok := texts.Lookup(language, line.Key, line.Text)
-				return ok || line.Key == "" && !byText[language]
+				return ok || varied[line.Key] || line.Key == "" && !byText[language]
 			})
 			if len(lack) > 0 && line.Key != "" {
 				lacking.Warnf(line.Pos, "the key %q has no translation into %s", line.Key, strings.Join(lack, ", "))
