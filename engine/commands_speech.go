@@ -51,13 +51,13 @@ func speechCommands() []Command {
 		},
 		showInterface, alias("set_hud_visible", showInterface),
 		{
-			Name: "show_menu", Doc: "Shows the title or the pause screen. Scripts go on beneath it.",
-			Params: []Param{screen},
+			Name: "show_menu", Doc: "Shows the title or the pause screen. Scripts go on beneath it. `transition`, which the Escoria of 2022 took, is ignored.",
+			Params: []Param{screen, optionalBool("transition", false)},
 			Run:    func(c *Call) error { c.World.state.Screen = Screen(c.Text("menu")); return nil },
 		},
 		{
 			Name: "hide_menu", Doc: "Closes what `show_menu` opened.",
-			Params: []Param{screen},
+			Params: []Param{screen, optionalBool("transition", false)},
 			Run: func(c *Call) error {
 				if c.World.state.Screen == Screen(c.Text("menu")) {
 					c.World.state.Screen = ScreenNone

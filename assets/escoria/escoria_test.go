@@ -117,6 +117,7 @@ func TestGodot4ProjectKeepsItsGeometry(t *testing.T) {
 
 func TestGodot4ProjectPlays(t *testing.T) {
 	game := importProject(t, gametest.Folder(t, projectText(t, "godot4")), escoria.Options{})
+	assert.Less(t, launch(t, game.Game), 0.1)
 	w, take := play(t, game.Game, true)
 	w.SetPreferences(engine.Preferences{Language: "de"})
 	take("do use wheel\nexpect said Hallo.\nexpect has flour\nwait 1s")
