@@ -26,16 +26,22 @@ func Join(from, ref string) string {
 	if rest, ok := strings.CutPrefix(ref, "res://"); ok {
 		return path.Clean(strings.TrimLeft(rest, "/"))
 	}
+	if onDrive(ref) {
+		return ref // for Find to refuse
+	}
 	if strings.HasPrefix(ref, "/") {
 		return path.Clean(strings.TrimLeft(ref, "/"))
 	}
 	return path.Join(path.Dir(from), ref)
 }
 
+// onDrive reports whether a path begins as C:/ does.
+func onDrive(name string) bool { return len(name) > 2 && name[1:3] == ":/" }
+
 // Find returns the true spelling of a path that may differ from it in letter
 // case. If there is no such file, the error matches [fs.ErrNotExist].
 func Find(fsys fs.FS, name string) (string, error) {
-	if !fs.ValidPath(name) {
+	if !fs.ValidPath(name) || onDrive(name) {
 		return "", fmt.Errorf("%q is outside the game's folder; move it inside", name)
 	}
 	_, err := fs.Stat(fsys, name)
@@ -43,7 +49,7 @@ func Find(fsys fs.FS, name string) (string, error) {
 		return name, nil
 	}
 	if !errors.Is(err, fs.ErrNotExist) {
-		return "", fmt.Errorf("%q cannot be read: %w", name, cause(err))
+		return "", unreadable(name, err)
 	}
 	found := "."
 	for part := range strings.SplitSeq(name, "/") {
@@ -57,7 +63,10 @@ func Find(fsys fs.FS, name string) (string, error) {
 }
 
 func findEntry(fsys fs.FS, dir, part, whole string) (string, error) {
-	entries, _ := fs.ReadDir(fsys, dir) // an unreadable folder holds no match
+	entries, err := fs.ReadDir(fsys, dir) // an unreadable folder holds no match
+	if err != nil && escapes(err) {
+		return "", unreadable(dir, err)
+	}
 	var matches []string
 	for _, entry := range entries {
 		if entry.Name() == part {
@@ -89,6 +98,16 @@ type notFound string
 func (e notFound) Error() string { return string(e) }
 func (notFound) Unwrap() error   { return fs.ErrNotExist }
 
+func unreadable(name string, err error) error {
+	if escapes(err) {
+		return fmt.Errorf("%q is a link to something outside the game's folder; copy that inside", name)
+	}
+	return fmt.Errorf("%q cannot be read: %w", name, cause(err))
+}
+
+// escapes knows [os.Root]'s refusal by its words, since it has no name.
+func escapes(err error) bool { return cause(err).Error() == "path escapes from parent" }
+
 // cause strips the operation and path, which the caller's message already has.
 func cause(err error) error {
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
@@ -113,12 +132,12 @@ func Read(fsys fs.FS, name string) ([]byte, error) {
 	}
 	file, err := fsys.Open(name)
 	if err != nil {
-		return nil, fmt.Errorf("%q cannot be read: %w", name, cause(err))
+		return nil, unreadable(name, err)
 	}
 	defer func() { _ = file.Close() }()
 	data, err := io.ReadAll(io.LimitReader(file, MaxFileBytes))
 	if err != nil {
-		return nil, fmt.Errorf("%q cannot be read: %w", name, cause(err))
+		return nil, unreadable(name, err)
 	}
 	return data, nil
 }

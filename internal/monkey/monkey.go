@@ -113,6 +113,8 @@ func (p *Player) GetsControl(w *engine.World, within time.Duration) bool {
 			input.Action, input.Choice = engine.ActionChoose, p.IntN(len(d.Options))
 		} else if w.Screen() != engine.ScreenNone {
 			input.Action = engine.ActionCloseScreen
+		} else if d == nil && p.IntN(10) == 0 { // the console may have asked something
+			input.Action, input.Line = engine.ActionType, pick(p, []string{"0", "1", "quit"})
 		}
 		_ = w.Step(input) // there may be no line to advance
 	}

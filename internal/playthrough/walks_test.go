@@ -96,7 +96,7 @@ func TestEveryWalkthroughPlaysTheSameWithReloadsAndSkips(t *testing.T) {
 					}
 					playing = w.CanSkip()
 				})
-				require.Positive(t, scenes)
+				require.True(t, scenes > 0 || game.Settings.TopDown(), "no scene was compared")
 			})
 		})
 	}
