@@ -57,6 +57,7 @@ func Load(fsys fs.FS) (*Game, script.Diagnostics) {
 	l.wireRooms()
 	l.loadSkins()
 	l.loadTranslations()
+	l.settleLanguage()
 	l.checkStart()
 	l.checkNamedFiles()
 	l.fillDefaults()
@@ -220,7 +221,7 @@ func (l *loader) checkStart() {
 		l.Settings.Start = room.ID
 	case len(l.Rooms) == 1:
 		l.Settings.Start = l.RoomIDs()[0]
-	case l.Main.Routine("newgame", "") != nil:
+	case l.Main.Routine("newgame", "") != nil, l.file.broken:
 	default:
 		l.faults.Errorf(pos, `say which room the game begins in, as in start = "dock" for rooms/dock.tmx`)
 	}

@@ -2,11 +2,14 @@ package assets
 
 import (
 	"errors"
+	"fmt"
 	"maps"
 	"reflect"
 	"slices"
 	"strings"
 	"time"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/pelletier/go-toml/v2"
 
@@ -95,7 +98,8 @@ type settingsFile struct {
 	Settings
 	Objects map[string]map[string]any `toml:"objects"`
 
-	lines []string
+	lines  []string
+	broken bool // it could not be read to its end
 }
 
 func parseSettings(text string, faults *script.Diagnostics) *settingsFile {
@@ -108,6 +112,7 @@ func parseSettings(text string, faults *script.Diagnostics) *settingsFile {
 			faults.Warnf(tomlPos(&e), "there is no setting %q%s", key, spell.Hint(key, maps.Keys(settingTypes())))
 		}
 	} else if bad, ok := errors.AsType[*toml.DecodeError](err); ok {
+		file.broken = true
 		faults.Errorf(tomlPos(bad), "%s", file.explain(bad))
 	} else {
 		faults.Add(script.Pos{File: SettingsFile}, err)
@@ -124,6 +129,15 @@ func tomlPos(err *toml.DecodeError) script.Pos {
 // explain rewords a type mismatch, which the library describes in Go's terms.
 func (f *settingsFile) explain(err *toml.DecodeError) string {
 	message := strings.TrimPrefix(err.Error(), "toml: ")
+	// The library shows only the first byte of such a character.
+	if line, column := err.Position(); line >= 1 && line <= len(f.lines) && column >= 1 && column <= len(f.lines[line-1]) {
+		switch r, _ := utf8.DecodeRuneInString(f.lines[line-1][column-1:]); {
+		case r > unicode.MaxASCII && unicode.IsSpace(r):
+			return "this is a no-break or other special space, as pasted from a web page; type a plain one"
+		case strings.ContainsRune("“”„‘’«»", r):
+			return fmt.Sprintf(`%c is a word processor's quotation mark; type a plain "`, r)
+		}
+	}
 	if line, _ := err.Position(); strings.Contains(message, "cannot decode") && line <= len(f.lines) {
 		key, _, _ := strings.Cut(f.lines[line-1], "=")
 		if want, ok := settingTypes()[strings.TrimSpace(key)]; ok {

@@ -97,7 +97,7 @@ func poLanguage(name, stated string) string {
 	return stated
 }
 
-// readCSV reads a table whose first column is the key and whose first row names the languages.
+// readCSV reads a table whose header names the languages. The keys are in the column called so, or else the first.
 func (l *loader) readCSV(name string) error {
 	text, err := gamefs.ReadText(l.FS, name)
 	if err != nil {
@@ -105,6 +105,7 @@ func (l *loader) readCSV(name string) error {
 	}
 	reader := newTableReader(script.Source{Text: text}.Unix())
 	var header []string
+	keys := 0
 	for {
 		row, err := reader.Read()
 		if errors.Is(err, io.EOF) {
@@ -116,20 +117,51 @@ func (l *loader) readCSV(name string) error {
 			return err
 		}
 		if header == nil {
-			header = row
+			if !isTitle(row) {
+				header, keys = row, max(slices.IndexFunc(row, keysHeading.MatchString), 0)
+			}
 			continue
 		}
 		if len(row) > len(header) && strings.TrimSpace(strings.Join(row[len(header):], "")) != "" {
 			line, _ := reader.FieldPos(0)
 			return script.Errorf(script.Pos{File: name, Line: line}, "this row has more cells than the first; put text that holds %q in double quotes", reader.Comma)
 		}
-		for column := 1; column < min(len(row), len(header)); column++ {
+		for column := 0; column < min(len(row), len(header)) && keys < len(row); column++ {
 			// As in Godot, a column whose name begins with _ holds comments, and \n is a line break.
-			if language := strings.TrimSpace(header[column]); language != "" && language[0] != '_' {
-				l.Texts.addEither(language, strings.TrimSpace(row[0]), strings.ReplaceAll(strings.TrimSpace(row[column]), `\n`, "\n"))
+			if language := strings.TrimSpace(header[column]); column != keys && language != "" && language[0] != '_' {
+				l.Texts.addEither(lowerCode(language), strings.TrimSpace(row[keys]), strings.ReplaceAll(strings.TrimSpace(row[column]), `\n`, "\n"))
 			}
 		}
 	}
+}
+
+var keysHeading = regexp.MustCompile(`(?i)^\s*keys?\s*$`)
+
+// isTitle tells what people put above a table from its header, which names a language after its first cell.
+func isTitle(row []string) bool {
+	return strings.TrimSpace(strings.Join(row[1:], "")) == "" || strings.HasPrefix(row[0], "# ")
+}
+
+// settleLanguage spells the game's own language as its translations do.
+func (l *loader) settleLanguage() {
+	code := lowerCode(strings.TrimSpace(l.Settings.Language))
+	known := l.Texts.Languages()
+	if i := slices.IndexFunc(known, func(other string) bool { return sameLanguage(other, code) }); i >= 0 {
+		code = known[i]
+	} else if !anyLanguageCode.MatchString(code) {
+		l.faults.Warnf(l.file.pos("", "language"), `language should be a code such as "en" or "pt_BR", not %q`, l.Settings.Language)
+	}
+	l.Settings.Language = code
+}
+
+var anyLanguageCode = regexp.MustCompile(`(?i)^[a-z]{2,3}([_@-][a-z0-9]{2,8})*$`)
+
+// lowerCode makes de of DE and pt_BR of PT_BR, and leaves a language's name alone.
+func lowerCode(code string) string {
+	if base := baseLanguage(code); anyLanguageCode.MatchString(code) {
+		return strings.ToLower(base) + code[len(base):]
+	}
+	return code
 }
 
 // newTableReader takes the first comma, semicolon or tab for the separator, or the one in Excel's first line "sep=;".

@@ -47,9 +47,11 @@ func (s Source) Unix() string {
 }
 
 // Decode turns a text file into UTF-8 without a byte-order mark. It reads UTF-8,
-// UTF-16 with or without a mark, and takes anything else for Windows-1252.
+// UTF-16 with or without a mark, and takes anything else for Windows-1252, if it looks so.
 func Decode(data []byte) (string, error) {
-	if enc := detectEncoding(data); enc != nil {
+	if enc := detectEncoding(data); enc == charmap.Windows1252 && !looksWestern(data) {
+		return "", fmt.Errorf("line %d is neither UTF-8 nor Western European text, and its code page cannot be told; save the file as UTF-8", firstInvalidLine(data))
+	} else if enc != nil {
 		decoded, err := enc.NewDecoder().Bytes(data)
 		if err != nil {
 			return "", fmt.Errorf("the text cannot be decoded (%w); save it as UTF-8", err)
@@ -85,12 +87,38 @@ func hasMultibyteRune(data []byte) bool {
 	for len(data) > 0 {
 		r, size := utf8.DecodeRune(data)
 		// "ß“" and the like are valid two-byte runes by accident, far above the Latin range.
-		if size > 2 || size == 2 && r < 0x180 {
+		// So is "é »" one of three bytes, with a no-break space.
+		if size > 2 && !(endsWord(data[1]) && endsWord(data[2])) || size == 2 && r < 0x180 {
 			return true
 		}
 		data = data[size:]
 	}
 	return false
+}
+
+// endsWord reports whether a byte is, in Windows-1252, a space, dash, ellipsis or quotation mark.
+func endsWord(b byte) bool { return strings.IndexByte("\xA0\x96\x97\x85\x92\x93\x94\xBB", b) >= 0 }
+
+// looksWestern tells Windows-1252, in which accented letters stand among plain
+// ones, from the code pages of other scripts, in which whole words are outside ASCII.
+func looksWestern(data []byte) bool {
+	const word = 4
+	outside, inWords, run := 0, 0, 0
+	for i, b := range data {
+		switch {
+		case b < utf8.RuneSelf || endsWord(b):
+			run = 0
+		case run > 0 && b == data[i-1]: // as in a rule of dashes
+		default:
+			outside++
+			if run++; run == word {
+				inWords += word
+			} else if run > word {
+				inWords++
+			}
+		}
+	}
+	return 2*inWords < outside || inWords == 0
 }
 
 func firstInvalidLine(data []byte) int {

@@ -122,8 +122,9 @@ func skipIsAsWatching(t *testing.T, w *engine.World) bool {
 		}
 		require.NoError(t, watched.Step(engine.Input{}))
 	}
-	// A script that is about to start in the background keeps a walkthrough waiting, but not a player.
-	for skipped.Tick() < watched.Tick() && skipped.CanAct() {
+	// The player's own walk, if the scene came in the middle of one, is not skipped.
+	require.True(t, skipped.Tick() == watched.Tick() || skipped.CanAct(), "the scene at %s", pos)
+	for skipped.Tick() < watched.Tick() {
 		require.NoError(t, skipped.Step(engine.Input{}))
 	}
 	require.Equal(t, state(t, watched), state(t, skipped), "the scene at %s", pos)
