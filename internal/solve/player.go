@@ -14,6 +14,7 @@ import (
 // rules are what one search goes by. Its players share them, and only the coverage changes, between batches.
 type rules struct {
 	game     *assets.Game
+	whole    *assets.Game // with the MGS that the search leaves out
 	programs *relevance.Game
 	slice    *relevance.Slice
 	covered  *coverage

@@ -196,7 +196,7 @@ func verify(r *rules, steps []string) error {
 	if err := faults.Err(); err != nil {
 		return err
 	}
-	w := engine.New(r.game, engine.Options{})
+	w := engine.New(r.whole, engine.Options{})
 	runner := walkthrough.NewRunner(w, walkthrough.Options{})
 	w.NewGame()
 	return runner.Run(parsed)

@@ -54,7 +54,8 @@ const (
 
 // solver holds what lasts from one search of a game to the next.
 type solver struct {
-	game     *assets.Game
+	game     *assets.Game // as it is searched
+	whole    *assets.Game // as it is played
 	options  Options
 	programs *relevance.Game
 	covered  *coverage
@@ -70,7 +71,11 @@ func Solve(ctx context.Context, game *assets.Game, options Options) *Result {
 		result.Gaps = append(result.Gaps, Gap{Kind: GapRealTime, Text: "a Mage project is played with buttons, tick by tick, so nothing was searched"})
 		return result
 	}
-	s := &solver{game: game, options: options, programs: relevance.Read(game)}
+	s := &solver{game: game, whole: game, options: options, programs: relevance.Read(game)}
+	if s.programs.OrnamentalMGS() {
+		s.game = game.WithoutMGS()
+		s.programs = relevance.Read(s.game)
+	}
 	s.covered = newCoverage(s.programs)
 	for {
 		// A script that fails where it was taken to be harmless makes more matter, and the search begins again.
@@ -86,7 +91,7 @@ func newResult() *Result {
 }
 
 func (s *solver) rules(criteria relevance.Criteria) *rules {
-	return &rules{game: s.game, programs: s.programs, slice: s.programs.Slice(criteria), covered: s.covered}
+	return &rules{game: s.game, whole: s.whole, programs: s.programs, slice: s.programs.Slice(criteria), covered: s.covered}
 }
 
 func (s *solver) failed(done *search) {

@@ -71,7 +71,7 @@ func (a *analysis) findRooms() {
 		}
 	}
 	addAll := func(scripts assets.Scripts, rooms ...*assets.Room) {
-		for _, program := range scripts {
+		for _, program := range a.analysed(scripts) {
 			for _, routine := range program.Routines {
 				add(routine, rooms...)
 			}
@@ -226,7 +226,7 @@ func (a *analysis) markTriggers() {
 }
 
 func (a *analysis) triggerRoutines(trigger *assets.Object) (lists [][]*script.Routine) {
-	for _, program := range trigger.Scripts {
+	for _, program := range a.analysed(trigger.Scripts) {
 		lists = append(lists, program.Routines)
 	}
 	if trigger.ID != "" {
