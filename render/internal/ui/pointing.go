@@ -90,9 +90,9 @@ func (u *UI) pointAtRoom() {
 	case target != nil:
 		u.cursor = either(target.Object.Role == assets.RoleExit, iconDoor, iconTarget)
 		u.pointAt(target)
-	case u.take(pressOther):
+	case u.take(pressOther), u.held != "" && u.take(pressAct):
 		u.cancel()
-	case u.take(pressAct) && !(u.held != "" && u.cancel()):
+	case u.take(pressAct):
 		u.order(engine.Input{Action: engine.ActionGo, Point: u.toRoom(u.hands.pointer)})
 	}
 }
