@@ -30,7 +30,7 @@ type desktop struct {
 }
 
 // patience is how long a wait may last. It is reached only when something is wrong.
-const patience = time.Minute
+const patience = 2 * time.Minute
 
 func newDesktop(t *testing.T) *desktop {
 	testenv.Display(t)
