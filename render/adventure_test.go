@@ -69,6 +69,7 @@ func TestTheBuiltToolPlaysTheAdventureWithARealMouse(t *testing.T) {
 	v.observe()
 	v.clickOn("to_quay")
 	v.settle()
+	require.Equal(t, "quay", v.world.Room().ID)
 	v.pause()
 	v.pick("Quit")
 	assert.Empty(t, quit())
@@ -169,7 +170,8 @@ func (v *visitor) awaitPanels() {
 		screen := v.screen()
 		return !slices.ContainsFunc(marks, func(m ui.Mark) bool {
 			at := frame.Pixels(m.Box).Min
-			return m.Box.Dx() == 1 && m.Box.Dy() > 30 && m.Color.A == 0xff && screen.At(at.X, at.Y) != color.RGBA(m.Color)
+			isEdge := min(m.Box.Dx(), m.Box.Dy()) == 1 && max(m.Box.Dx(), m.Box.Dy()) > 30
+			return isEdge && m.Color.A == 0xff && screen.At(at.X, at.Y) != color.RGBA(m.Color)
 		})
 	})
 }

@@ -101,7 +101,8 @@ func (u *UI) transportRows() (rows []row) {
 	if u.world.CanSkip() {
 		rows = append(rows, u.action(uitext.Skip, u.skipScene))
 	}
-	if u.world.CanRewind() {
+	// The row stays when there is nothing to go back to, so that the others keep their places.
+	if u.world.Game().Settings.Rewind {
 		rows = append(rows, u.action(uitext.Rewind, u.rewind))
 	}
 	return rows
