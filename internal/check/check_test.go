@@ -108,7 +108,7 @@ func BenchmarkCheck(b *testing.B) {
 		b.Run(fmt.Sprint(rooms, "rooms"), func(b *testing.B) {
 			game, _ := assets.Load(os.DirFS(gametest.Folder(b, largeGame(rooms))))
 			for b.Loop() {
-				check.Game(game, engine.NewCommands())
+				require.Empty(b, check.Game(game, engine.NewCommands()))
 			}
 		})
 	}

@@ -28,7 +28,11 @@ type Recorder struct {
 	actions []action
 	last    situation // when the world last wanted the player, with nothing done since; its room is "" otherwise
 	stopped error
+	untold  bool // Changed is due
 }
+
+// framesPerNotice spares a long recording from being written out at every press of a button.
+const framesPerNotice = 60
 
 // frame is one step of the world.
 type frame struct {
@@ -107,7 +111,9 @@ func (r *Recorder) Step(w *engine.World, input engine.Input) error {
 	} else {
 		r.last = situation{}
 	}
-	if (taken || f.held != previous.held && w.Game().Settings.TopDown()) && r.Changed != nil {
+	r.untold = r.untold || taken || f.held != previous.held && w.Game().Settings.TopDown()
+	if r.untold && (taken || len(r.frames)%framesPerNotice == 0) && r.Changed != nil {
+		r.untold = false
 		r.Changed()
 	}
 	return refusal
