@@ -37,10 +37,17 @@ func TestDemo(t *testing.T) {
 		}
 		assert.Equal(t, 127, count)
 	})
-	t.Run("the checker finds only the demo's own slip", func(t *testing.T) {
+	t.Run("the checker finds only the demo's own slips", func(t *testing.T) {
 		faults := check.Game(game.Game, engine.NewCommands())
-		require.Len(t, faults, 1)
-		assert.Contains(t, faults[0].Error(), `room10/esc/button_accept_input_test.esc:9:15: warning: the key "avatar"`)
+		require.NoError(t, faults.Err())
+		slips := []string{
+			"game/rooms/room05/esc/pipe.esc",                     // assigns with "global", which does nothing
+			"game/rooms/room09/esc/room09.esc",                   // the same
+			"game/rooms/room10/esc/button_accept_input_test.esc", // gives "avatar" as a line's key
+		}
+		for _, warning := range faults {
+			assert.Contains(t, slips, warning.Pos.File, warning.Error())
+		}
 	})
 	t.Run("the intro leads to the title screen", func(t *testing.T) { assert.InDelta(t, 6, launch(t, game.Game), 0.5) })
 	t.Run("it plays to the last room", func(t *testing.T) {

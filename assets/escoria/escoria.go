@@ -20,7 +20,7 @@ import (
 	"github.com/yonder-engine/yonder/script/languages"
 )
 
-// ReportFile, in an imported game, lists what could not be converted and what to do about it.
+// ReportFile is the file of an imported game that lists what could not be converted, and what to do about it.
 const ReportFile = "IMPORT.md"
 
 // Options adjust [Import].

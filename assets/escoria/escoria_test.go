@@ -151,6 +151,8 @@ func TestGodot3ProjectPlays(t *testing.T) {
 	assert.Equal(t, color.NRGBA{R: 255, G: 255, A: 255}, w.Appearance(w.Entity("cellar/Dark")).Fill)
 	assertBox(t, w, "lamp", 270, 97, 290, 103)
 	assertBox(t, w, "lamp/Flame", 270, 95, 290, 105)
+	lamp := w.Entity("lamp").Object
+	assert.Equal(t, []float64{250, 2}, []float64{w.Entity(lamp.Focus).Pos.X, lamp.Zoom})
 	flame := w.Entity("lamp/Flame")
 	assert.NotEqual(t, flame.Sprite.Rest.Frames[0].Rect, w.Appearance(flame).Frame.Rect)
 	trot, _ := w.Player().Sprite.Find(assets.PoseWalk, 90)

@@ -149,7 +149,7 @@ func (s *stage) approach(p *piece, o *tmx.Object) {
 	for _, child := range p.children {
 		// Before there was a class for it, any marker served.
 		plain := child.Type == "Marker2D" && child.role == roleNone && s.edition == 2021
-		if (rank(child) > 0 || plain) && !child.marksSpeech() && (stand == nil || rank(child) >= rank(stand)) {
+		if (rank(child) > 0 || plain) && !child.marksSpeech() && !child.isAbsorbed() && (stand == nil || rank(child) >= rank(stand)) {
 			stand = child
 		}
 	}
@@ -157,8 +157,11 @@ func (s *stage) approach(p *piece, o *tmx.Object) {
 		o.Properties.Text("stand", s.nameOf(stand))
 	}
 	s.face(p, o)
-	if focus := s.byNode[p.At(p.Get("camera_node", "camera_position_node").Text)]; focus != nil && focus != p && focus.item == nil {
-		o.Properties.Text("focus", s.nameOf(focus))
+	if focus := s.byNode[p.At(p.Get("camera_node", "camera_position_node").Text)]; focus != nil && focus != p {
+		spot := &tmx.Object{Name: s.reserve(p.name + "/focus"), Class: string(assets.RoleSpot), At: focus.world.origin}
+		spot.Properties.Text("parent", p.name)
+		o.Properties.Text("focus", spot.Name)
+		p.extras, focus.dropped = append(p.extras, spot), focus.dropped || focus.Type == "Camera2D"
 		if zoom := focus.Get("zoom").Point(nav.Point{}).Y; zoom > 0 && s.Version == 3 {
 			o.Properties.Number("zoom", 1/zoom)
 		} else if zoom > 0 {

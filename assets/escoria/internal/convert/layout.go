@@ -36,7 +36,7 @@ type piece struct {
 
 	position, scale nav.Point // its own
 	radians         float64
-	size            nav.Point // of a control
+	size            nav.Point // of a control, or what those below are anchored to
 	world           transform
 	depth           float64
 	parallax        nav.Point
@@ -139,10 +139,10 @@ func (s *stage) layOut(p, parent *piece) {
 	}
 	switch p.Type {
 	case "Node":
-		outer, p.depth = identity, 0
+		outer, p.depth, p.size = identity, 0, s.view
 	case "CanvasLayer":
 		outer, p.position, p.parallax = identity, p.Get("offset").Point(nav.Point{}), nav.Point{}
-		p.depth = p.Get("layer").Float(1) * canvasLayerDepth
+		p.depth, p.size = p.Get("layer").Float(1)*canvasLayerDepth, s.view
 	case "ParallaxBackground":
 		outer, p.parallax, p.depth = identity, nav.Point{}, p.Get("layer").Float(-100)*canvasLayerDepth
 	case "ParallaxLayer", "Parallax2D":

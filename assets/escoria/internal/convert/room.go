@@ -70,13 +70,16 @@ var plainTypes = []string{
 	"ParallaxBackground", "ParallaxLayer", "Parallax2D", "Navigation2D", "AnimationPlayer",
 }
 
+// isAbsorbed reports whether a piece goes into an item or the floor, and so is no object itself.
+func (p *piece) isAbsorbed() bool { return p.item != nil || p.isShape() || p.isFloor() }
+
 func (s *stage) makeObjects() {
 	for _, p := range s.pieces {
 		if p.role.isItem() {
 			p.object = s.item(p)
 			continue
 		}
-		if p.item != nil || p.isShape() || p.isFloor() {
+		if p.isAbsorbed() {
 			continue
 		}
 		var drawable bool
@@ -93,7 +96,7 @@ func (s *stage) makeObjects() {
 			s.dropSpeechMark(p)
 		case p.isLocation():
 			p.dropped = true // nothing can refer to it
-		case !drawable && p.role == roleNone && !slices.Contains(plainTypes, p.Type):
+		case !drawable && !p.dropped && p.role == roleNone && !slices.Contains(plainTypes, p.Type):
 			s.drop(p)
 		}
 	}
@@ -230,7 +233,7 @@ func (s *stage) spots() *tmx.Layer {
 			continue
 		}
 		switch started = true; {
-		case p.name == startSpot:
+		case p.name == startSpot && p.object != nil:
 			p.object.Properties.Text("face", "") // Escoria does not turn the player on entering
 		case s.names[startSpot]:
 			s.note(Changed, p.Pos, "the player appears at the object %q, not here; teleport in :setup", startSpot)

@@ -95,7 +95,7 @@ func (s *stage) noteTrack(t track) {
 		s.note(Faults, t.pos, "the track %s leads to no node", t.path)
 	case t.kind == "method":
 		s.note(GDScript, t.pos, "an animation calls %s on %q", t.keys[0].value.Get("method").Text, t.target.Name)
-	case !t.target.dropped: // else the node has been told of
+	case !t.target.dropped || t.target.Type == "Camera2D": // else the node has been told of
 		s.note(Changed, t.pos, "the track %s is left out", t.path)
 	}
 }
@@ -159,11 +159,13 @@ func (s *stage) courseOf(t track, owner *piece) course {
 	case t.kind == "animation" || t.property == "current_animation":
 		if p.item != nil {
 			p = p.item
+		} else if p.isAbsorbed() {
+			return course{}
 		}
 		return course{object: p, property: assets.TrackState, value: quoteText}
 	case t.property == "disabled" && p.isShape():
 		return course{object: p.parent, property: assets.TrackInteractive, value: flag(false)}
-	case t.property == "enabled" && p.isFloor(), p.dropped && p.children == nil, p.isShape(), p.isFloor(), p.item != nil:
+	case p.dropped && p.children == nil, p.isAbsorbed():
 		return course{}
 	case t.property == "visible":
 		return course{object: p, property: assets.TrackActive, value: flag(true)}
