@@ -20,7 +20,7 @@ func (x *Index) checkShape(s *site) bool {
 			x.checkTrigger(s)
 			return false
 		}
-		hint := x.hint(s.Name, slices.Values(x.Commands.Names()))
+		hint := x.hint(s.Name, slices.Values(x.commandNames))
 		if hint == "" && !x.loose {
 			hint = "; if the game's Go program adds it, declare it in " + DeclarationsFile
 		}

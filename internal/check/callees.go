@@ -101,7 +101,7 @@ func (x *Index) custom(s *site, room *assets.Room) ([]visit, error) {
 	if !known || found != nil || slices.Contains(x.declared.Functions, name) || x.unclear(name) {
 		return found, nil
 	}
-	hint := x.hint(name, slices.Values(slices.AppendSeq(slices.Clone(x.declared.Functions), maps.Keys(x.events))))
+	hint := x.hint(name, joined(slices.Values(x.declared.Functions), maps.Keys(x.events)))
 	if hint == "" {
 		hint = "; if the game's Go program has it, add it to functions in " + DeclarationsFile
 	}
@@ -191,7 +191,7 @@ func (x *Index) ofOwner(id, event string, argument int, loosely bool, room *asse
 	if found != nil || x.unclear(event) {
 		return found, nil
 	}
-	return nil, blamed(argument+1, fmt.Errorf("%q has no event or block %q%s", id, event, x.hint(event, slices.Values(searched.Titles()))))
+	return nil, blamed(argument+1, fmt.Errorf("%q has no event or block %q%s", id, event, x.hint(event, titles(searched...))))
 }
 
 // roomOf narrows "any room" down to the one that a fixture stands in.
@@ -227,7 +227,7 @@ func (x *Index) triggered(s *site, room *assets.Room) ([]visit, error) {
 	case own != nil || x.broken[s.file()]:
 		return visitsTo(own, room), nil
 	}
-	if near := x.nearest(name, slices.Values(assets.Scripts{s.routine.Program}.Titles())); near != "" {
+	if near := x.nearest(name, titles(s.routine.Program)); near != "" {
 		return nil, blamed(0, fmt.Errorf("there is no object or handler %q%s", name, meant(near)))
 	}
 	return nil, blamed(0, x.missing(name, room))
@@ -304,7 +304,7 @@ func (x *Index) linkTarget(from *script.Program, index int) (*script.Routine, er
 	if routine := program.Routine(link.Routine, ""); routine != nil || x.broken[program.File] {
 		return routine, nil
 	}
-	return nil, fmt.Errorf("%s has no block %q%s", program.File, link.Routine, x.hint(link.Routine, slices.Values(assets.Scripts{program}.Titles())))
+	return nil, fmt.Errorf("%s has no block %q%s", program.File, link.Routine, x.hint(link.Routine, titles(program)))
 }
 
 func (x *Index) checkLinks(program *script.Program) {

@@ -205,21 +205,17 @@ func (x *Index) objectsCalled(name string, room *assets.Room) []*assets.Object {
 
 // ids yields those that a script can use in a room, in no order and perhaps twice.
 func (x *Index) ids(room *assets.Room) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		own := maps.Keys(x.placed)
-		if room != nil {
-			own = func(yield func(string) bool) {
-				_ = slices.ContainsFunc(room.Objects, func(o *assets.Object) bool { return o.ID != "" && !yield(o.ID) })
-			}
-		}
-		for _, list := range []iter.Seq[string]{own, maps.Keys(x.roaming), slices.Values([]string{x.Game.Settings.Player})} {
-			for id := range list {
-				if !yield(id) {
+	own := maps.Keys(x.placed)
+	if room != nil {
+		own = func(yield func(string) bool) {
+			for _, object := range room.Objects {
+				if object.ID != "" && !yield(object.ID) {
 					return
 				}
 			}
 		}
 	}
+	return joined(own, maps.Keys(x.roaming), slices.Values([]string{x.Game.Settings.Player}))
 }
 
 // missing explains why an id means nothing in a room. It is nil where another fault is to blame.

@@ -87,7 +87,7 @@ func (x *Index) checkTrigger(s *site) {
 	}
 	if elsewhere := x.events[s.Name]; elsewhere != nil {
 		x.faults.Warnf(s.Pos, "the trigger %q does nothing here: its event is in %s, which belongs to another room", s.Name, elsewhere[0].routine.Program.File)
-	} else if near := x.slip(s.Name, slices.Values(slices.Concat(slices.Collect(maps.Keys(x.events)), x.Commands.Names(), x.declared.Triggers))); near != "" {
+	} else if near := x.slip(s.Name, joined(maps.Keys(x.events), slices.Values(x.commandNames), slices.Values(x.declared.Triggers))); near != "" {
 		x.faults.Warnf(s.Pos, "the trigger %q is no command or event%s", s.Name, meant(near))
 	}
 }

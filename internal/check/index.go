@@ -38,9 +38,10 @@ type Index struct {
 	variables
 	reach
 
-	files      []string // all the game's, once an editor has asked
-	foundRooms map[string]foundRoom
-	compared   int // names, in the search for near misses
+	commandNames []string
+	files        []string // all the game's, once an editor has asked
+	foundRooms   map[string]foundRoom
+	compared     int // names, in the search for near misses
 }
 
 // site is one call of a command.
@@ -59,6 +60,7 @@ func newIndex(game *assets.Game, commands *engine.Commands, loading script.Diagn
 		broken: map[string]bool{}, murky: map[string]bool{}, foundRooms: map[string]foundRoom{},
 	}
 	x.readDeclarations()
+	x.commandNames = x.Commands.Names()
 	for _, fault := range loading {
 		if !fault.Warning && languages.IsScript(fault.Pos.File) && !x.broken[fault.Pos.File] {
 			x.noteBroken(fault.Pos.File)
@@ -163,7 +165,7 @@ func (s *site) takesOwner() bool {
 }
 
 // maxCompared keeps a game with thousands of faults from taking quadratic time: the later ones go without a hint.
-const maxCompared = 2_000_000
+const maxCompared = 1_000_000
 
 func (x *Index) nearest(word string, names iter.Seq[string]) string {
 	if x.compared > maxCompared {
@@ -176,6 +178,31 @@ func (x *Index) nearest(word string, names iter.Seq[string]) string {
 			}
 		}
 	})
+}
+
+// titles and joined build no list, since a search that is over its budget reads none of it.
+func titles(scripts ...*script.Program) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for _, program := range scripts {
+			for _, routine := range program.Routines {
+				if !yield(routine.Title()) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func joined(lists ...iter.Seq[string]) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for _, list := range lists {
+			for name := range list {
+				if !yield(name) {
+					return
+				}
+			}
+		}
+	}
 }
 
 func (x *Index) hint(word string, names iter.Seq[string]) string {
