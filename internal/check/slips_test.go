@@ -20,19 +20,26 @@ import (
 // namesIn returns where a program names a command, a block, a variable that it reads, or anything that a command looks up.
 func namesIn(index *check.Index, program *script.Program) (places []script.Pos) {
 	free := []engine.Type{engine.TypeAny, engine.TypeNumber, engine.TypeBool, engine.TypeText, engine.TypeLine, engine.TypeVariable}
+	// A slip in an MGS phrase's own words is a syntax error, which would hide the other slips in its file.
+	phrased := program.Language == "mgs"
+	if phrased {
+		free = append(free, engine.TypeChoice)
+	}
 	for _, call := range program.Calls {
-		if !call.Implied {
+		if !call.Implied && !phrased {
 			places = append(places, call.Pos)
 		}
 		command := index.Commands.Find(call.Name, program.Edition)
 		for i, arg := range call.Args {
-			if arg.Const && command != nil && !slices.Contains(free, command.Param(i).Type) {
+			if arg.Const && arg.Pos != call.Pos && command != nil && !slices.Contains(free, command.Param(i).Type) {
 				places = append(places, arg.Pos)
 			}
 		}
 	}
 	for _, link := range program.Links {
-		places = append(places, link.Pos)
+		if !phrased || !strings.Contains(link.Routine, " ") { // those that an "if" makes are written nowhere
+			places = append(places, link.Pos)
+		}
 	}
 	for _, use := range program.Uses {
 		if !use.Write {
