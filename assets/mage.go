@@ -1,6 +1,7 @@
 package assets
 
 import (
+	"cmp"
 	"fmt"
 	"image"
 	"image/color"
@@ -34,7 +35,7 @@ func loadMage(fsys fs.FS) (*Game, script.Diagnostics) {
 		return g, faults
 	}
 	s := &g.Settings
-	s.Title, s.ID, s.Start, s.Player = "Mage project", "mage-"+folderName(project.Identity), project.Maps[0].Name, mgs.Player
+	s.Title, s.ID, s.Start, s.Player = cmp.Or(project.Title, "Mage project"), "mage-"+folderName(project.Identity), project.Maps[0].Name, mgs.Player
 	s.Width, s.Height, s.Tick, s.Speed = topDownWidth, topDownHeight, 41*time.Millisecond, 4/0.041
 	s.Control, s.Transition = ControlTopDown, TransitionInstant
 

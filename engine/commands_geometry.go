@@ -34,7 +34,10 @@ func (c *Call) entity(param string) (*Entity, error) {
 // e, or else of the script's owner. It is nil, without an error, if the command is to do nothing.
 func (c *Call) geometry(param string, e *Entity) (*assets.Geometry, error) {
 	w, name := c.World, c.Text(param)
-	if w.options.Rehearsal || w.room == nil {
+	if w.options.Rehearsal {
+		return &assets.Geometry{Key: name, Points: []nav.Point{{X: -1, Y: -1}}}, nil // a stand-in
+	}
+	if w.room == nil {
 		return nil, nil
 	}
 	if name == mgs.EntityPath {
@@ -78,7 +81,7 @@ func onGeometry(run func(*Call, *Entity, *assets.Geometry)) func(*Call) error {
 
 // travel makes a command that moves an entity on an errand.
 func travel(kind string) func(*Call) error {
-	run := onGeometry(func(c *Call, e *Entity, g *assets.Geometry) {
+	return onGeometry(func(c *Call, e *Entity, g *assets.Geometry) {
 		w := c.World
 		if kind == errandStraight {
 			e.setFacing(facingAlong(g.Points[0].Sub(w.centre(e))))
@@ -86,13 +89,6 @@ func travel(kind string) func(*Call) error {
 		w.setAnimation(e, animationWalk)
 		w.startErrand(c, errand{Kind: kind, Entity: e.Key, Geometry: g.Key, From: w.centre(e), Steps: w.ticks(c.Number("seconds"))})
 	})
-	return func(c *Call) error {
-		if c.World.options.Rehearsal {
-			c.World.startErrand(c, errand{Kind: kind})
-			return nil
-		}
-		return run(c)
-	}
 }
 
 func cameraTravel(kind string) func(*Call) error {
@@ -100,8 +96,6 @@ func cameraTravel(kind string) func(*Call) error {
 		g, err := c.geometry("geometry", nil)
 		if g != nil {
 			c.World.startErrand(c, errand{Kind: kind, Geometry: g.Key, Steps: c.World.ticks(c.Number("seconds"))})
-		} else if c.World.options.Rehearsal {
-			c.World.startErrand(c, errand{Kind: kind})
 		}
 		return err
 	}
@@ -140,12 +134,7 @@ func geometryCommands() []Command {
 		},
 		{
 			Name: "is_inside", Doc: "Gives whether an entity stands inside a geometry.", Params: []Param{entity, geometry}, silent: true,
-			Run: func(c *Call) error {
-				if c.World.options.Rehearsal {
-					c.Return(script.Bool(false))
-				}
-				return testInside(c)
-			},
+			Run: onGeometry(func(c *Call, e *Entity, g *assets.Geometry) { c.Return(script.Bool(inside(g, c.World.centre(e)))) }),
 		},
 		{
 			Name: "face_geometry", Doc: "Turns an entity toward the first point of a geometry.", Params: []Param{entity, geometry},
@@ -197,10 +186,6 @@ func geometryCommands() []Command {
 		},
 	}
 }
-
-var testInside = onGeometry(func(c *Call, e *Entity, g *assets.Geometry) {
-	c.Return(script.Bool(inside(g, c.World.centre(e))))
-})
 
 func panAndWait(c *Call, to nav.Point, follow string) {
 	c.World.pan(to, follow, c.Number("seconds"), "")

@@ -37,6 +37,9 @@ const waitErrand = "errand"
 func (w *World) startErrand(c *Call, e errand) {
 	e.Job = c.job.id
 	if w.options.Rehearsal {
+		if mover := w.inRoom(e.Entity); mover != nil {
+			w.setAnimation(mover, animationIdle)
+		}
 		if e.Kind == errandLoop {
 			c.job.thread.Stop() // nothing after it would ever run
 		}

@@ -46,6 +46,9 @@ type HexView struct {
 	Clipboard []byte
 }
 
+// HexEditorAllowed reports whether the game lets the player open the hex editor.
+func (w *World) HexEditorAllowed() bool { return w.state.Hex.Allowed }
+
 // HexEditorOpen reports whether the hex editor is open.
 func (w *World) HexEditorOpen() bool { return w.state.Hex.Open }
 

@@ -2,15 +2,20 @@ package render
 
 import "github.com/yonder-engine/yonder/engine"
 
-// serveConsole greets the observer once the game has begun, and passes on what has been typed outside the window.
+// greet gives a console outside the window its greeting, before anything else.
+func (w *window) greet() {
+	if w.typed != nil && !w.greeted && w.observe != nil {
+		w.greeted = true
+		w.observe(engine.Event{Kind: engine.EventConsole, Text: w.world.ConsoleGreeting()})
+	}
+}
+
+// serveConsole passes on what has been typed outside the window, once the game has begun.
 func (w *window) serveConsole() {
 	if w.typed == nil || !w.world.Playing() {
 		return
 	}
-	if !w.greeted && w.observe != nil {
-		w.greeted = true
-		w.observe(engine.Event{Kind: engine.EventConsole, Text: w.world.ConsoleGreeting()})
-	}
+	w.greet()
 	select {
 	case line, more := <-w.typed:
 		if !more {

@@ -132,6 +132,9 @@ func (w *window) loadArt(fonts *typeset.Fonts) {
 }
 
 func (w *window) hear(event engine.Event) {
+	if event.Kind == engine.EventConsole {
+		w.greet()
+	}
 	if w.ui.Observe(event); w.observe != nil {
 		w.observe(event)
 	}

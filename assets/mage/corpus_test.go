@@ -92,6 +92,7 @@ func BenchmarkLoad(b *testing.B) {
 	fsys := os.DirFS(testenv.Shared(b, "corpus/mage/game"))
 	b.ReportAllocs()
 	for b.Loop() {
-		Load(fsys)
+		_, faults := Load(fsys)
+		require.NoError(b, faults.Err())
 	}
 }

@@ -73,7 +73,8 @@ func Load(fsys fs.FS) (*Project, script.Diagnostics) {
 	if l.Identity = l.Maps[0].Name; len(l.Types) > 0 {
 		l.Identity += " " + l.Types[0].Name
 	}
-	l.Identity = cmp.Or(scenario.Get("title").Text(), l.Identity)
+	l.Title = scenario.Get("title").Text()
+	l.Identity = cmp.Or(l.Title, l.Identity)
 	if l.faults.Err() != nil {
 		return nil, l.faults.Sorted()
 	}

@@ -23,8 +23,8 @@ const MaxEntities = 64
 
 // Project is a whole game. It never changes once loaded.
 type Project struct {
-	// Identity tells one project's saves from another's, since a project has no title:
-	// it is the scenario's "title" if that is given, or else the first map and entity type.
+	Title string // the scenario's "title", which the original has no use for; often ""
+	// Identity tells one project's saves from another's: its Title, or else its first map and entity type.
 	Identity string
 
 	Tilesets   []*tiled.Tileset

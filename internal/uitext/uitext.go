@@ -105,6 +105,19 @@ var Help = [][2]string{
 	{add("Touch"), add("Tap to walk and to act. Hold to look, or for more verbs. Drag to scroll. The buttons at the top left rewind and skip.")},
 }
 
+// TopDownHelp is the page of controls in a top-down game.
+var TopDownHelp = [][2]string{
+	{add("Keyboard"), add("Arrows or W A S D walk, and Shift runs. Enter or E interacts, J does your action. Backspace rewind, End or . skip, Esc menu, F5 quick save, F9 quick load, F11 full screen.")},
+	{add("Gamepad"), add("The pad or the stick walks, and B runs. A interacts, X does your action. Start menu. Press the left stick to rewind, the right to skip.")},
+	{add("Touch"), add("Drag to walk, and tap to interact. The buttons at the top left rewind and skip.")},
+}
+
+// The parts of the page of controls that only some games have.
+var (
+	HexHelp     = [2]string{add("Hex editor"), add("Tab or Select opens it, and I or Y opens it at what you face. I and K (Y and B) count up and down. 1 to 8 change bits, by the operation of Z, X or C. B, N, M and comma jump to fields. L copies, J pastes, V turns the page.")}
+	ConsoleHelp = [2]string{add("Console"), add("/ or F10 opens it, and Esc closes it. Type help for its commands.")}
+)
+
 var verbNames = map[string]string{"look": "Look at", "pickup": "Pick up", "talk": "Talk to", "walk": "Go to"}
 
 // Verb returns what a verb is called.

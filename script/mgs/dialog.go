@@ -181,9 +181,11 @@ func (p *parser) screen(serial bool) *screen {
 	if !serial && !p.identifier(s) {
 		return nil
 	}
-	for found, ok := true, true; found; {
-		if found, ok = p.parameter(&s.settings, serial); !ok {
+	for {
+		if found, ok := p.parameter(&s.settings, serial); !ok {
 			return nil
+		} else if !found {
+			break
 		}
 	}
 	layout := newWrapper(s.settings, serial, p.asOriginal)

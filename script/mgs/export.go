@@ -55,10 +55,18 @@ type member struct {
 
 func (o *object) add(key string, value any) { *o = append(*o, member{key, value}) }
 
+// MarshalJSON keeps the last of the members that share a key.
 func (o object) MarshalJSON() ([]byte, error) {
+	last := make(map[string]int, len(o))
+	for i, m := range o {
+		last[m.key] = i
+	}
 	out := []byte{'{'}
 	for i, m := range o {
-		if i > 0 {
+		if last[m.key] != i {
+			continue
+		}
+		if len(out) > 1 {
 			out = append(out, ',')
 		}
 		out = append(append(append(out, encode(m.key)...), ':'), encode(m.value)...)

@@ -74,7 +74,8 @@ func BenchmarkCompile(b *testing.B) {
 	b.ReportAllocs()
 	for b.Loop() {
 		for _, src := range sources {
-			Compile(src)
+			_, faults := Compile(src)
+			require.NoError(b, faults.Err())
 		}
 	}
 }

@@ -52,14 +52,18 @@ func (l *Library) define(files []*File, faults *script.Diagnostics) {
 	l.scripts, l.dialogs = map[string]*scriptDef{}, map[string]*dialog{}
 	taken := map[string]script.Pos{}
 	claim := func(routine, what string, pos script.Pos) {
-		if earlier, ok := taken[routine]; ok {
+		if earlier, ok := taken[routine]; ok && earlier.File == pos.File {
+			faults.Warnf(pos, "%s%.60s is already defined on line %d, and this replaces it", what, routine, earlier.Line)
+		} else if ok {
 			faults.Errorf(pos, "%s%.60s is already defined at %v; rename one of them", what, routine, earlier)
 		}
 		taken[routine] = pos
 	}
 	for _, file := range files {
 		for _, s := range file.scripts {
-			claim(s.routine, "the script ", s.pos)
+			if s.routine == s.name {
+				claim(s.routine, "the script ", s.pos)
+			}
 			l.scripts[s.name] = s
 		}
 		for _, d := range file.dialogs {

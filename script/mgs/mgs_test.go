@@ -45,7 +45,7 @@ a {}`))
 		`9:19: error: the comparison cannot be "SET"`,
 		`10:2: error: "look" is built in`,
 		`11:2: error: copying "b" here would copy it into itself`,
-		`12:1: error: the script a is already defined at a.mgs:1:1`,
+		`12:1: warning: the script a is already defined on line 1`,
 	}
 	require.Len(t, faults, len(want), faults.Error())
 	for i, fault := range faults {

@@ -1,10 +1,10 @@
 package overlay
 
 import (
-	"strings"
 	"fmt"
 	"image"
 	"image/color"
+	"strings"
 
 	"github.com/yonder-engine/yonder/assets/mage"
 	"github.com/yonder-engine/yonder/engine"

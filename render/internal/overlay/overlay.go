@@ -12,6 +12,7 @@ import (
 	"math"
 	"slices"
 	"sync"
+	"unicode"
 
 	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/hajimehoshi/ebiten/v2/vector"
@@ -203,7 +204,10 @@ func (o *Overlay) drawCells(dst *ebiten.Image, it *item, geoM ebiten.GeoM) {
 	}
 	column := 0
 	for _, r := range it.text {
-		if r > ' ' {
+		if unicode.IsControl(r) {
+			continue
+		}
+		if r != ' ' {
 			glyph := o.plain.Set(string(r), fontStyle)
 			var place ebiten.GeoM
 			place.Translate(float64(column*cellWidth+max(cellWidth-glyph.Size.X, 0)/2), -1) // the font leaves room for accents

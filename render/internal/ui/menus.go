@@ -125,7 +125,7 @@ func (u *UI) endingPage() *page {
 
 func (u *UI) controlsPage() *page {
 	return &page{width: wide, title: u.titled(uitext.Controls), rows: func() (rows []row) {
-		for _, help := range uitext.Help {
+		for _, help := range u.help() {
 			rows = append(rows, row{label: u.translate(help[0]), detail: u.translate(help[1]), ink: u.theme().accent, plain: true})
 		}
 		return append(rows, u.action(uitext.Back, u.closePage))

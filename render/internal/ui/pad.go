@@ -6,6 +6,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/internal/uitext"
 	"github.com/yonder-engine/yonder/nav"
 )
 
@@ -113,6 +114,18 @@ func (u *UI) addButtons(input *engine.Input) {
 	if t := &u.terminal; input.Action == engine.ActionNone && len(t.entered) > 0 {
 		input.Action, input.Line, t.entered = engine.ActionType, t.entered[0], t.entered[1:]
 	}
+}
+
+// help returns the page of controls for this game.
+func (u *UI) help() [][2]string {
+	help := slices.Clip(either(u.topDown(), uitext.TopDownHelp, uitext.Help))
+	if u.world.HexEditorAllowed() && u.topDown() {
+		help = append(help, uitext.HexHelp)
+	}
+	if u.world.Game().UsesConsole() {
+		help = append(help, uitext.ConsoleHelp)
+	}
+	return help
 }
 
 // usesPointer reports whether the player needs buttons on screen.

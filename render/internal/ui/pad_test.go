@@ -74,8 +74,8 @@ func TestEscapeClosesTheHexEditorBeforeItPauses(t *testing.T) {
 func TestTheConsoleKeepsTheKeyboardToItself(t *testing.T) {
 	p := begin(t, meadow, "keyboard", Host{})
 	start := p.world.Player().Pos
-	p.frame(Devices{Chars: []rune("/")})
-	p.frame(Devices{Chars: []rune("singd"), Keys: []ebiten.Key{ebiten.KeyD}})
+	p.frame(Devices{Chars: []rune("/s")})
+	p.frame(Devices{Chars: []rune("ingd"), Keys: []ebiten.Key{ebiten.KeyD}})
 	p.key(ebiten.KeyBackspace)
 	assert.Equal(t, "sing", p.ui.Console().Typed)
 	p.key(ebiten.KeyEnter)

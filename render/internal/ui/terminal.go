@@ -50,10 +50,11 @@ func (u *UI) readTerminal(d Devices) Devices {
 		return d
 	}
 	if !t.open {
-		if t.open = slices.Contains(d.Chars, '/') || slices.Contains(d.NewKeys, ebiten.KeyF10); !t.open {
+		slash := slices.Index(d.Chars, '/')
+		if t.open = slash >= 0 || slices.Contains(d.NewKeys, ebiten.KeyF10); !t.open {
 			return d
 		}
-		d.Chars, d.NewKeys, t.unreadUntil = nil, nil, 0
+		d.Chars, d.NewKeys, t.unreadUntil = d.Chars[slash+1:], nil, 0
 	}
 	for _, r := range d.Chars {
 		if unicode.IsPrint(r) && len(string(t.typed)+string(r)) <= engine.MaxConsoleInput {
