@@ -2,6 +2,7 @@ package engine_test
 
 import (
 	"maps"
+	"os"
 	"regexp"
 	"slices"
 	"strings"
@@ -94,6 +95,9 @@ func FuzzLoad(f *testing.F) {
 func TestDamagedSavesAreRefusedOrPlay(t *testing.T) {
 	games, list, random := fairs(t), fairSaves(t), monkey.New(1)
 	taken, rounds := 0, 600
+	if os.Getenv("YONDER_THOROUGH") == "1" {
+		rounds = 12_000
+	}
 	for round := range rounds {
 		data := list[round%len(list)]
 		for range 1 + round%3 {

@@ -9,6 +9,7 @@ const RewindBytes = 32 << 20
 type moments struct {
 	list  []moment
 	bytes int
+	noted shown // the last that was looked at, whether or not it could be kept
 }
 
 type moment struct {
@@ -34,9 +35,10 @@ func (w *World) atLastMoment() bool {
 }
 
 func (w *World) noteMoment() {
-	if !w.options.Rewind || !w.game.Settings.Rewind || !w.Playing() || w.onScreen() == (shown{}) || w.atLastMoment() {
+	if !w.options.Rewind || !w.game.Settings.Rewind || !w.Playing() || w.onScreen() == (shown{}) || w.onScreen() == w.moments.noted {
 		return
 	}
+	w.moments.noted = w.onScreen()
 	save, err := w.Save()
 	if err != nil {
 		return // where the game cannot be saved, it cannot be returned to either
@@ -74,6 +76,6 @@ func (w *World) Rewind() error {
 		kept.bytes -= cap(later.save)
 	}
 	clear(kept.list[i+1:])
-	w.moments = moments{kept.list[:i+1], kept.bytes}
+	w.moments = moments{kept.list[:i+1], kept.bytes, kept.list[i].showing}
 	return nil
 }
