@@ -88,7 +88,7 @@ func hasMultibyteRune(data []byte) bool {
 		r, size := utf8.DecodeRune(data)
 		// "ß“" and the like are valid two-byte runes by accident, far above the Latin range.
 		// So is "é »" one of three bytes, with a no-break space.
-		if size > 2 && !(endsWord(data[1]) && endsWord(data[2])) || size == 2 && r < 0x180 {
+		if size > 2 && (!endsWord(data[1]) || !endsWord(data[2])) || size == 2 && r < 0x180 {
 			return true
 		}
 		data = data[size:]
