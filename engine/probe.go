@@ -100,6 +100,10 @@ func (in *probed) Contacts(yield func(trigger, actor string) bool) {
 	}
 }
 
+func (in *probed) Intent() (verb, target, tool string) {
+	return in.state.Intent.Verb, in.state.Intent.Target, in.state.Intent.Tool
+}
+
 func (in *probed) Answer(verb, target, tool string) (routine *script.Routine, owner string, own bool) {
 	w := (*World)(in)
 	object, with, err := w.participants(intent{Verb: verb, Target: target, Tool: tool})

@@ -30,6 +30,8 @@ type World interface {
 	// Contacts yields the keys of each trigger and of the actor who stands in it.
 	Contacts(yield func(trigger, actor string) bool)
 
+	// Intent returns the action that the player is walking over to carry out, if any.
+	Intent() (verb, target, tool string)
 	// Answer returns the routine that an action would run, or nil; and whether that was written for it.
 	Answer(verb, target, tool string) (routine *script.Routine, owner string, own bool)
 	// Approach returns where the player would walk in order to use a target.

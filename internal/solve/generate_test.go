@@ -213,7 +213,9 @@ func (a *author) simple(depth int) {
 		a.write(depth, "%s", a.in("stop", "stop", "-> END", ""))
 	case kind < 17 && a.IntN(4) == 0:
 		a.command(depth, "turn_to", "player", "o0") // it fails in other rooms
-	case kind < 20 && a.timed && len(a.here) > 0:
+	case kind < 18 && a.places:
+		a.command(depth, a.oneOf("teleport", "walk_block"), "player", "start")
+	case kind < 21 && a.timed && len(a.here) > 0:
 		a.when(depth, a.in("!busy", "not busy", "not @busy", "not &busy"))
 		a.set(depth+1, "busy", true)
 		a.command(depth+1, "sched_event", 0.5, "", "later")

@@ -88,6 +88,10 @@ func (p *player) keyOf(w *engine.World) key {
 		}
 		k = k.text(room.ID).and(contacts).and(p.roomKey(w))
 	}
+	// A menu can come up while the player is on the way to something.
+	if verb, target, tool := in.Intent(); verb != "" {
+		k = k.text(verb).text(target).text(tool)
+	}
 	if p.slice.Sounds() {
 		var sounds key
 		for _, sound := range w.Sounds() {
@@ -199,6 +203,9 @@ func (p *player) roomKey(w *engine.World) (set key) {
 		return set.point(actor.Pos)
 	case len(ground.Borders) == 0:
 		return set.number(regionNear(w.Floor(), actor.Pos))
+	case actor.Moving():
+		l := p.layoutOf(w)
+		return set.number(l.zoneAt(actor.Pos)).number(l.zoneAt(actor.Motion.Path[len(actor.Motion.Path)-1]))
 	default:
 		return set.number(p.layoutOf(w).zoneAt(actor.Pos))
 	}

@@ -433,6 +433,9 @@ func (p *player) checkRest() {
 	if w.Room() == nil {
 		return
 	}
+	if room := w.Room(); len(room.Directions) > 0 || room.OnLook != "" {
+		p.doubt(GapRealTime, script.Pos{File: room.File}, "this room has scripts for the console, which the search does not type into")
+	}
 	entities := w.Entities()
 	for i := range entities {
 		e := &entities[i]

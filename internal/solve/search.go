@@ -146,8 +146,9 @@ func (s *search) run(ctx context.Context, stage string, done func() bool) {
 	for _, a := range s.tainted {
 		s.states[a.from.id].flags |= flagOpen
 	}
-	for id := range s.states {
-		if s.game.Settings.TopDown() {
+	// These may have left something behind that no key shows, such as a command for the console.
+	if slices.ContainsFunc(s.gaps, func(gap Gap) bool { return gap.Kind == GapRealTime || gap.Kind == GapCommand }) {
+		for id := range s.states {
 			s.states[id].flags |= flagOpen
 		}
 	}
@@ -306,6 +307,10 @@ func (s *search) admit(a *arrival) {
 		} else if !a.stuck {
 			s.queue, s.bytes = append(s.queue, waiting{id, a.world, a.bytes, a.from.depth + 1, a.from.rolls}), s.bytes+a.bytes
 		}
+	}
+	// After a random number the state is as sure as any; after another doubt, more may follow from it.
+	if slices.ContainsFunc(a.doubts, func(gap Gap) bool { return gap.Kind != GapRandom }) {
+		s.states[id].flags |= flagOpen
 	}
 	if a.from.id != noState && a.from.id != id {
 		s.edges = append(s.edges, edge{a.from.id, id, moveID})

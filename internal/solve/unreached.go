@@ -84,13 +84,15 @@ func (c *coverage) missing(programs *relevance.Game) (lists [][]int) {
 func (s *solver) chase(ctx context.Context, main *search) (unsettled map[int]bool) {
 	unsettled = map[int]bool{}
 	budget := min(max(2*len(main.states), 30_000), s.options.States)
+	breadth := main.slice.Breadth()
+	tellsNoMore := func(r *rules) bool { return r.slice.Breadth() == breadth && !main.slice.Coarser(r.slice) }
 	settle := func(wanted []int, states int) bool {
 		wanted = slices.DeleteFunc(slices.Clone(wanted), func(i int) bool { return s.covered.ran[i] })
 		if len(wanted) == 0 {
 			return true
 		}
 		r := s.rules(relevance.Criteria{Failing: s.failing, Observed: wanted})
-		if r.slice.Breadth() == main.slice.Breadth() && !main.slice.Coarser(r.slice) {
+		if tellsNoMore(r) {
 			return true
 		}
 		limits := s.options
@@ -102,11 +104,14 @@ func (s *solver) chase(ctx context.Context, main *search) (unsettled map[int]boo
 		s.failed(further)
 		return further.exhausted && len(further.gaps) == 0
 	}
-	if settle(slices.Concat(s.covered.missing(s.programs)...), min(max(3*len(main.states)/2, 5000), budget)) {
+	// What depends on no wording is settled already. Looking for it would keep a search from ending early.
+	lists := slices.DeleteFunc(s.covered.missing(s.programs), func(list []int) bool {
+		return ctx.Err() == nil && tellsNoMore(s.rules(relevance.Criteria{Failing: s.failing, Observed: list}))
+	})
+	if settle(slices.Concat(lists...), min(max(3*len(main.states)/2, 5000), budget)) {
 		return unsettled
 	}
 	budget = min(max(4*len(main.states), 60_000), s.options.States)
-	lists := s.covered.missing(s.programs)
 	for i, list := range lists {
 		if share := max(budget/(len(lists)-i), min(budget, 3*len(main.states)/2)); budget <= 0 || ctx.Err() != nil || !settle(list, share) {
 			for _, i := range list {

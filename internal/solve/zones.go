@@ -103,7 +103,7 @@ func (p *player) disturbs(e *engine.Entity, w *engine.World) bool {
 	if e.Cue.Name != "" && p.slice.Sways(e.Object, e.Cue.Name) {
 		return true
 	}
-	if !e.Moving() {
+	if !e.Moving() || e.Motion.ByPlayer {
 		return false
 	}
 	ground := p.slice.Ground(w.Room())

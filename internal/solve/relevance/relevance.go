@@ -182,8 +182,9 @@ func (g *Game) Gives(i int) string {
 }
 
 // Ahead lists the instructions that starting a routine may lead to.
-func (g *Game) Ahead(routine *script.Routine) (list []int) {
-	a := &g.base
+func (g *Game) Ahead(routine *script.Routine) []int { return g.base.ahead(routine) }
+
+func (a *analysis) ahead(routine *script.Routine) (list []int) {
 	search([]int{a.first[routine]}, func(i int) []int {
 		next := slices.Concat(a.nodes[i].next, a.within(i))
 		if a.nodes[i].Op == script.OpReturn {

@@ -210,7 +210,7 @@ func (a *analysis) meansItself(n *node) bool {
 	return p != nil && p.call != nil && p.call.name == script.CommandThisID
 }
 
-// markTriggers makes a border of each trigger that leads away or runs something that matters.
+// markTriggers makes a border of each trigger that leads away, holds the player up or runs something that matters.
 func (a *analysis) markTriggers() {
 	for _, room := range a.rooms {
 		for _, o := range room.Objects {
@@ -218,11 +218,19 @@ func (a *analysis) markTriggers() {
 				continue
 			}
 			routines := slices.Concat(a.triggerRoutines(o)...)
-			if o.To != "" || slices.ContainsFunc(routines, func(r *script.Routine) bool { return a.busy[a.first[r]] }) {
+			if o.To != "" || slices.ContainsFunc(routines, func(r *script.Routine) bool { return a.busy[a.first[r]] || a.detains(r) }) {
 				a.grounds[room].Borders[o], a.changed = true, true
 			}
 		}
 	}
+}
+
+// detains reports whether a routine may move someone or open a menu. Run by a trigger, that can keep the player from arriving.
+func (a *analysis) detains(routine *script.Routine) bool {
+	return slices.ContainsFunc(a.ahead(routine), func(i int) bool {
+		n := &a.nodes[i]
+		return n.Op == script.OpMenu || n.call != nil && (n.call.role == roleWalk || n.call.role == roleJump)
+	})
 }
 
 func (a *analysis) triggerRoutines(trigger *assets.Object) (lists [][]*script.Routine) {
