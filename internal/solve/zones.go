@@ -131,7 +131,7 @@ func (l *layout) cut() {
 			for _, cell := range whole.floor.Polygons() {
 				cells = append(cells, nav.Shape{cell})
 			}
-			low, high := nav.Shape(slices.Concat(append(cells, border)...)).Bounds()
+			low, high := slices.Concat(append(cells, border)...).Bounds()
 			margin := nav.Point{X: 8, Y: 8}
 			allElse := append(nav.Shape{box(low.Sub(margin), high.Add(margin))}, border...)
 			for _, within := range []bool{false, true} {
