@@ -19,19 +19,19 @@ func TestEveryFieldOfAnEntityCountsAsAChange(t *testing.T) {
 			return
 		}
 		before := e
-		switch kind := field.Kind(); {
-		case kind == reflect.Struct:
+		switch field.Kind() {
+		case reflect.Struct:
 			for i := range field.NumField() {
 				try(name+"."+field.Type().Field(i).Name, field.Field(i))
 			}
 			return
-		case kind == reflect.Bool:
+		case reflect.Bool:
 			field.SetBool(!field.Bool())
-		case kind == reflect.String:
+		case reflect.String:
 			field.SetString("other")
-		case kind == reflect.Slice:
+		case reflect.Slice:
 			field.Set(reflect.MakeSlice(field.Type(), 1, 1))
-		case kind == reflect.Pointer:
+		case reflect.Pointer:
 			field.Set(reflect.New(field.Type().Elem()))
 		default:
 			field.Set(reflect.ValueOf(7).Convert(field.Type()))

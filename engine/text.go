@@ -155,7 +155,7 @@ func (w *World) setAvatar(d *Dialog, avatar string) {
 	if avatar == "" {
 		return
 	}
-	portrait := ""
+	var portrait string
 	if entity := w.Entity(avatar); entity != nil {
 		portrait = w.game.Portrait(entity.Object, "")
 	} else {
