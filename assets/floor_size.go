@@ -9,6 +9,12 @@ var errFloorTooLarge = fmt.Errorf("the walk areas, obstacles and solid tiles of 
 
 // FloorPoints estimates the corners of all that can shape the floor, which the time to build or search it grows with.
 func (r *Room) FloorPoints() int {
+	// Every walk asks, and counting visits every object.
+	r.countFloor.Do(func() { r.floorPoints = r.countFloorPoints() })
+	return r.floorPoints
+}
+
+func (r *Room) countFloorPoints() int {
 	points := 4 * len(r.solids)
 	for _, object := range r.Objects {
 		if object.ShapesFloor() {

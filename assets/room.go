@@ -5,6 +5,7 @@ import (
 	"image"
 	"maps"
 	"slices"
+	"sync"
 
 	"github.com/yonder-engine/yonder/assets/tiled"
 	"github.com/yonder-engine/yonder/internal/spell"
@@ -30,6 +31,9 @@ type Room struct {
 	byID   map[string]int
 	solids []nav.Shape // of its tile layers, in a top-down game
 	floors cache[string, *nav.Mesh]
+
+	countFloor  sync.Once
+	floorPoints int
 }
 
 // NewRoom returns an empty room with a player.

@@ -21,28 +21,47 @@ func (w *World) watchTriggers() {
 
 // updateContacts notes who stands in which trigger; with fire, each change runs its event.
 func (w *World) updateContacts(fire bool) {
+	crowded := w.indexContacts()
 	for _, i := range w.triggers {
 		trigger := &w.entities[i]
 		for _, j := range w.actors {
 			actor := &w.entities[j]
 			pair := contact{trigger.Key, actor.Key}
 			armed := w.Shown(trigger) && trigger.Interactive && actor.Active
-			at := slices.Index(w.state.Contacts, pair)
-			inside := armed && (w.covers(trigger, actor.Pos) || trigger.Object.Touch && w.touches(trigger, actor) || at < 0 && fire && steppedOver(trigger, actor))
+			was := crowded && w.crowd[pair] || !crowded && slices.Contains(w.state.Contacts, pair)
+			inside := armed && (w.covers(trigger, actor.Pos) || trigger.Object.Touch && w.touches(trigger, actor) || !was && fire && steppedOver(trigger, actor))
 			switch {
-			case inside && at < 0:
+			case inside && !was:
 				w.state.Contacts = append(w.state.Contacts, pair)
 				if fire {
 					w.fireTrigger("trigger_in", trigger, actor)
 				}
-			case !inside && at >= 0:
-				w.state.Contacts = slices.Delete(w.state.Contacts, at, at+1)
+			case !inside && was:
+				if at := slices.Index(w.state.Contacts, pair); at >= 0 {
+					w.state.Contacts = slices.Delete(w.state.Contacts, at, at+1)
+				}
 				if fire && armed {
 					w.fireTrigger("trigger_out", trigger, actor)
 				}
 			}
 		}
 	}
+}
+
+// indexContacts puts the contacts in w.crowd, and reports true, if they are too many to search for each actor.
+func (w *World) indexContacts() bool {
+	const few = 8
+	if len(w.state.Contacts) <= few {
+		return false
+	}
+	if w.crowd == nil {
+		w.crowd = map[contact]bool{}
+	}
+	clear(w.crowd)
+	for _, pair := range w.state.Contacts {
+		w.crowd[pair] = true
+	}
+	return true
 }
 
 // steppedOver catches a trigger that is thinner than one tick's stride.

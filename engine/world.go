@@ -68,6 +68,7 @@ type World struct {
 	// What follows is derived, or lasts only within a step.
 	mesh                     *nav.Mesh
 	triggers, actors, limits []int // indices into entities
+	crowd                    map[contact]bool
 	running                  *job
 	call                     Call
 	saves                    []Event
