@@ -26,7 +26,7 @@ func TestTheToolCarriesAllOfThePlayerAndThePlayerNoTools(t *testing.T) {
 		require.Contains(t, string(out), module+"/engine ")
 		for line := range strings.Lines(string(out)) {
 			words := strings.Fields(line)
-			assert.NotRegexp(t, `kong|glsp|fsnotify|net/http|/examples/|yonder/.*/(release|templates|catalog|check|lsp|solve\w*)$`, words[0],
+			assert.NotRegexp(t, `kong|glsp|fsnotify|net/http|/examples/|yonder/.*/(release|templates|catalog|check|lsp|solve\w*|walkthrough)$`, words[0],
 				"a release must not carry the tools")
 			folder, ours := strings.CutPrefix(words[0], module)
 			for _, file := range words[1:] {
