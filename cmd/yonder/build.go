@@ -40,7 +40,10 @@ func (cmd *buildCommand) Run(c *console) error {
 	progress := func(format string, args ...any) { c.printf(c.out, format+"\n", args...) }
 	progress("Checking %s", cmd.Game)
 	game, faults := assets.Load(fsys)
-	if err := c.report(cmd.Game, append(faults, check.Game(game, engine.NewCommands())...).Sorted()); err != nil {
+	if faults.Err() == nil {
+		faults = append(faults, check.Game(game, engine.NewCommands())...).Sorted()
+	}
+	if err := c.report(cmd.Game, faults); err != nil {
 		progress("Nothing was built.")
 		return err
 	}
