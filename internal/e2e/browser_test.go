@@ -21,7 +21,6 @@ import (
 
 	"github.com/yonder-engine/yonder/engine"
 	"github.com/yonder-engine/yonder/internal/testenv"
-	"github.com/yonder-engine/yonder/nav"
 )
 
 // browser is a headless Chromium on a site that a test serves.
@@ -155,19 +154,15 @@ func (b *browser) repeatUntilSaid(text string, action func()) {
 // save is what the tests read of a saved game.
 type save struct {
 	World struct {
-		Room     string
-		State    struct{ Dialogs []engine.Dialog }
-		Entities []struct {
-			Key     string
-			Changes struct{ Pos nav.Point }
-		}
+		Room  string
+		State struct{ Dialogs []engine.Dialog }
 	}
 }
 
 // quickSave presses F5, and returns what that has put in the browser's storage.
 func (b *browser) quickSave() (saved save) {
 	b.t.Helper()
-	const key = `Object.keys(localStorage).find((key) => key.endsWith("/quick.save"))`
+	const key = `Object.keys(localStorage).find((key) => key.endsWith("/slot-quick.save"))`
 	evaluate[bool](b, fmt.Sprintf(`localStorage.removeItem(%s), true`, key))
 	until(b.t, "a quick save", func() bool {
 		b.press(kb.F5)

@@ -170,7 +170,7 @@ func (d *desktop) pressUntilSaved(gameID, text string, keys ...string) {
 		for _, key := range append(keys, "F5") {
 			run(d.t, "", d.env, "xdotool", "key", "--delay", "150", key)
 		}
-		save, _ := os.ReadFile(filepath.Join(d.configs, "yonder", gameID, "quick.save"))
+		save, _ := os.ReadFile(filepath.Join(d.configs, "yonder", gameID, "slot-quick.save"))
 		return bytes.Contains(save, []byte(text))
 	})
 }
@@ -187,7 +187,7 @@ func TestLinuxReleasePlaysWithItsGameGone(t *testing.T) {
 	run(t, "", d.env, "xdotool", "search", "--name", "^First Game$", "mousemove", "--window", "%1", "640", "216") // over the innkeeper
 	until(t, "the innkeeper's greeting", func() bool {
 		run(t, "", d.env, "xdotool", "mousedown", "1", "sleep", "0.1", "mouseup", "1", "key", "--delay", "150", "F5")
-		return bytes.Contains(read(t, d.configs, "yonder/first-game/quick.save"), []byte("the new keeper"))
+		return bytes.Contains(read(t, d.configs, "yonder/first-game/slot-quick.save"), []byte("the new keeper"))
 	})
 }
 

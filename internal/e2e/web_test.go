@@ -42,6 +42,7 @@ func TestWebRelease(t *testing.T) {
 func playAndReload(t *testing.T, b *browser) {
 	const line = "The old keeper sat down on his bench, and stood up without it."
 	b.beforeEachPage(`localStorage["yonder/first-game/settings.json"] ??= '{"version": 1, "auto_advance": false}'`)
+	b.beforeEachPage(listen)
 	b.visit("/")
 	b.start()
 	assert.Equal(t, awkwardTitle, evaluate[string](b, `document.title`))
@@ -60,8 +61,24 @@ func playAndReload(t *testing.T, b *browser) {
 	require.Len(t, dialogs, 1)
 	assert.Equal(t, line, dialogs[0].Text)
 	b.screenshot("continued")
-	b.repeatUntilSaid("Which bench was that?", func() { b.click(200, 60) })
+
+	until(t, "the fire's sound", func() bool { return evaluate[bool](b, `window.heard?.() ?? false`) })
+	evaluate[bool](b, `Storage.prototype.setItem = () => { throw new DOMException("", "QuotaExceededError") }, true`)
+	b.press(kb.F5)
+	b.screenshot("storage-full")
+	b.repeatUntilSaid("Which bench was that?", func() { b.click(200, 60) }) // the game goes on without storage
+	b.press(kb.F11)
+	until(t, "full screen", func() bool { return evaluate[bool](b, `document.fullscreenElement !== null`) })
 }
+
+// listen gives a page the function heard, which reports whether anything but silence is going to the speakers.
+const listen = `
+const connect = AudioNode.prototype.connect;
+AudioNode.prototype.connect = function (to) {
+	const ear = connect.call(this, this.context.createAnalyser()), samples = new Float32Array(ear.fftSize);
+	window.heard = () => (ear.getFloatTimeDomainData(samples), samples.some((sample) => sample !== 0));
+	return connect.call(this, to);
+};`
 
 func explainFailures(t *testing.T, folder string) {
 	var broken atomic.Value // a file's name, after "lose" or "cut"
