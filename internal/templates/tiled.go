@@ -54,11 +54,11 @@ func roleMembers(role assets.Role) []member {
 	if role.Clickable() || role == assets.RoleScenery {
 		list = slices.Concat(list, paths("sprite animations"), texts("state pivot on_tick path"), colours("tint fill stroke"),
 			numbers(0, "depth speed"), numbers(1, "scale stroke_width"), flags(usual.Grounded, "grounded"),
-			flags(usual.Placeholder, "placeholder"), flags(true, "solid"), flags(false, "hotspot"), oneOf("direction", "angle"))
+			flags(usual.Placeholder, "placeholder"), flags(true, "solid"), flags(false, "hotspot plays_on"), oneOf("direction", "angle"))
 	}
 	if role.Clickable() {
 		list = slices.Concat(list, paths("script icon portrait"), texts("name stand on_interact on_look"), colours("color"),
-			flags(usual.Interactive, "interactive"), flags(false, "one_way"), oneOf("verb", "verb"))
+			flags(usual.Interactive, "interactive"), flags(false, "one_way carried_only"), oneOf("verb", "verb"))
 	}
 	if role.Clickable() || role == assets.RoleSpot {
 		list = slices.Concat(list, oneOf("direction", "face"), numbers(0, "zoom"), texts("focus"))
