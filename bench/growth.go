@@ -50,6 +50,10 @@ func (s *suite) grow(d dimension) error {
 		if err != nil {
 			return err
 		}
+		// The first load also fills tables that last as long as the program.
+		if _, err := settled(archive, size); err != nil {
+			return err
+		}
 		before := liveBytes()
 		world, err := settled(archive, size)
 		if err != nil {

@@ -12,6 +12,7 @@ import (
 	"github.com/yonder-engine/yonder/engine"
 	"github.com/yonder-engine/yonder/engine/walkthrough"
 	"github.com/yonder-engine/yonder/examples/adventure"
+	"github.com/yonder-engine/yonder/internal/player"
 	"github.com/yonder-engine/yonder/render"
 )
 
@@ -47,6 +48,7 @@ func (cmd *runCommand) Run(c *console) error {
 	} else if options.Pilot, err = walkPilot(c, cmd.Walk, observe); err != nil {
 		return err
 	}
+	player.SpareMemory()
 	return cmd.playInWorkshop(c, game, options)
 }
 

@@ -29,6 +29,7 @@ func PlayIfRelease() {
 		exit(err)
 	}
 	if game != nil {
+		SpareMemory()
 		exit(yonder.Run(game, yonder.Options{}))
 	}
 }
