@@ -24,6 +24,7 @@ type runCommand struct {
 }
 
 func (cmd *runCommand) Run(c *console) error {
+	player.SpareMemory()
 	game, err := cmd.load(c)
 	if err != nil {
 		return err
@@ -48,7 +49,6 @@ func (cmd *runCommand) Run(c *console) error {
 	} else if options.Pilot, err = walkPilot(c, cmd.Walk, observe); err != nil {
 		return err
 	}
-	player.SpareMemory()
 	return cmd.playInWorkshop(c, game, options)
 }
 
