@@ -113,7 +113,8 @@ func (w *World) enqueue(name string, routine *script.Routine, owner string) *job
 
 // enqueueOnce is enqueue, except that the front channel does not take the event that it is running or took last.
 func (w *World) enqueueOnce(name string, routine *script.Routine, owner string) *job {
-	if ch := w.channel(name); name == FrontChannel && w.busy(name) {
+	if name == FrontChannel && w.busy(name) {
+		ch := w.channel(name)
 		for _, j := range []*job{ch.jobs[0], ch.jobs[len(ch.jobs)-1]} {
 			if j.thread.Routine() == routine && j.thread.Owner() == owner {
 				return j
