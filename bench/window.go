@@ -10,6 +10,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"syscall"
@@ -46,14 +47,13 @@ func (s *suite) startDisplay() (env []string, stop func(), err error) {
 }
 
 // goTool runs the go command in the checkout.
-func (s *suite) goTool(env []string, args ...string) (string, error) {
+func (s *suite) goTool(args ...string) error {
 	command := exec.CommandContext(s.ctx, "go", args...)
-	command.Dir, command.Env = root, env
-	out, err := command.CombinedOutput()
-	if err != nil {
-		return "", fmt.Errorf("%s: %w\n%s", command, err, out)
+	command.Dir = root
+	if out, err := command.CombinedOutput(); err != nil {
+		return fmt.Errorf("%s: %w\n%s", command, err, out)
 	}
-	return string(out), nil
+	return nil
 }
 
 func (s *suite) window() error {
@@ -67,7 +67,7 @@ func (s *suite) window() error {
 	}
 	defer stop()
 	tool := filepath.Join(s.cache, "yonder")
-	if _, err := s.goTool(nil, "build", "-o", tool, "./cmd/yonder"); err != nil {
+	if err := s.goTool("build", "-o", tool, "./cmd/yonder"); err != nil {
 		return err
 	}
 	ctx, cancel := context.WithCancel(s.ctx)
@@ -78,11 +78,15 @@ func (s *suite) window() error {
 	if err := game.Start(); err != nil {
 		return err
 	}
-	ended := make(chan error, 1)
-	go func() { ended <- game.Wait() }()
+	var exit error
+	ended := make(chan struct{})
+	go func() {
+		exit = game.Wait()
+		close(ended)
+	}()
 	select {
-	case err := <-ended:
-		return errors.Join(fmt.Errorf("the window closed early\n%s", &complaints), err)
+	case <-ended:
+		return errors.Join(fmt.Errorf("the window closed early\n%s", &complaints), exit)
 	case <-time.After(windowTime):
 	}
 	// The peak that wait4 gives would count this process's too, from before the exec.
@@ -104,7 +108,7 @@ func megabytes(status, field string) (float64, error) {
 	return kibibytes * 1024 / 1e6, err
 }
 
-var frameResult = regexp.MustCompile(`BenchmarkFrame/(\S+)\s+\d+\s+([\d.]+) ns/op`)
+var frameResult = regexp.MustCompile(`BenchmarkFrame/\S+\s+\d+\s+([\d.]+) ns/op`)
 
 // frame runs the painter's own benchmark, since the painter is internal to render.
 func (s *suite) frame() error {
@@ -113,26 +117,34 @@ func (s *suite) frame() error {
 		return err
 	}
 	defer stop()
-	// Its clock is the wall's, so the passes are many and short: some will not be interrupted.
-	out, err := s.goTool(env, "test", "./render/internal/paint", "-run", "^$", "-bench", "^BenchmarkFrame$",
-		"-cpu", "1", "-benchtime", "10x", "-count", strconv.Itoa(2*s.passes))
+	tests := filepath.Join(s.cache, "paint.test")
+	if err := s.goTool("test", "-c", "-o", tests, "./render/internal/paint"); err != nil {
+		return err
+	}
+	laps, err := s.best(s.framesOf("80x80", tests, env), s.framesOf("2000x2000", tests, env))
 	if err != nil {
 		return err
 	}
-	quickest := map[string]time.Duration{}
-	for _, match := range frameResult.FindAllStringSubmatch(out, -1) {
-		took, err := time.ParseDuration(match[2] + "ns")
-		if err != nil {
-			return err
-		}
-		if before, ok := quickest[match[1]]; !ok || took < before {
-			quickest[match[1]] = took
-		}
-	}
-	small, large := quickest["80x80"], quickest["2000x2000"]
-	if small == 0 || large == 0 {
-		return fmt.Errorf("BenchmarkFrame did not run:\n%s", out)
-	}
+	small, large := laps[0].time, laps[1].time
 	s.row("Frame: 625 times the map", float64(large)/float64(small), atMost(1.5, "x"), brief(small)+" to "+brief(large))
 	return nil
+}
+
+// framesOf goes by the wall's clock, so a pass is the best of many short runs: some will not be interrupted.
+func (s *suite) framesOf(size, tests string, env []string) side {
+	return func() (lap, error) {
+		command := exec.CommandContext(s.ctx, tests, "-test.run=^$", "-test.bench=^BenchmarkFrame$/^"+size+"$",
+			"-test.cpu=1", "-test.benchtime=10x", "-test.count=4")
+		command.Env = env
+		out, err := command.CombinedOutput()
+		var times []time.Duration
+		for _, match := range frameResult.FindAllSubmatch(out, -1) {
+			took, parseErr := time.ParseDuration(string(match[1]) + "ns")
+			times, err = append(times, took), errors.Join(err, parseErr)
+		}
+		if err != nil || len(times) == 0 {
+			return lap{}, errors.Join(fmt.Errorf("BenchmarkFrame did not run:\n%s", out), err)
+		}
+		return lap{time: slices.Min(times)}, nil
+	}
 }
