@@ -115,6 +115,9 @@ func saveEntities(entities []Entity, fromMap int) []savedEntity {
 	var list []savedEntity
 	for i := range entities {
 		e := &entities[i]
+		if i < fromMap && !e.changed() {
+			continue
+		}
 		changes := changesOf(e)
 		if i < fromMap && changes == nil {
 			continue
