@@ -52,6 +52,7 @@ func openBrowser(t *testing.T, site http.Handler) *browser {
 	t.Cleanup(stop)
 	b := &browser{t, ctx, server.URL}
 	b.do(chromedp.EmulateViewport(384*scale, 216*scale, chromedp.EmulateTouch))
+	_ = t.ArtifactDir() // made before the cleanup below is added, so that it is removed after it
 	t.Cleanup(func() { b.screenshot("last") })
 	return b
 }
