@@ -14,9 +14,9 @@ import (
 	"strings"
 	"time"
 
-	"github.com/yonder-engine/yonder/assets/sound"
 	"github.com/yonder-engine/yonder/assets/tiled"
 	"github.com/yonder-engine/yonder/internal/gamefs"
+	"github.com/yonder-engine/yonder/internal/sound"
 	"github.com/yonder-engine/yonder/internal/spell"
 	"github.com/yonder-engine/yonder/script"
 )

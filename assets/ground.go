@@ -7,7 +7,7 @@ import (
 	"math"
 	"sync"
 
-	"github.com/yonder-engine/yonder/assets/picture"
+	"github.com/yonder-engine/yonder/internal/picture"
 	"github.com/yonder-engine/yonder/nav"
 )
 

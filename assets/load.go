@@ -9,9 +9,9 @@ import (
 	"unicode"
 
 	"github.com/yonder-engine/yonder/assets/mage"
-	"github.com/yonder-engine/yonder/assets/picture"
 	"github.com/yonder-engine/yonder/assets/tiled"
 	"github.com/yonder-engine/yonder/internal/gamefs"
+	"github.com/yonder-engine/yonder/internal/picture"
 	"github.com/yonder-engine/yonder/script"
 	"github.com/yonder-engine/yonder/script/languages"
 )

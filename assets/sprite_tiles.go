@@ -3,8 +3,8 @@ package assets
 import (
 	"fmt"
 
-	"github.com/yonder-engine/yonder/assets/picture"
 	"github.com/yonder-engine/yonder/assets/tiled"
+	"github.com/yonder-engine/yonder/internal/picture"
 	"github.com/yonder-engine/yonder/script"
 )
 

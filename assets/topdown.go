@@ -11,9 +11,9 @@ import (
 	"sync"
 
 	"github.com/yonder-engine/yonder/assets/mage"
-	"github.com/yonder-engine/yonder/assets/picture"
 	"github.com/yonder-engine/yonder/assets/tiled"
 	"github.com/yonder-engine/yonder/internal/gamefs"
+	"github.com/yonder-engine/yonder/internal/picture"
 	"github.com/yonder-engine/yonder/internal/spell"
 	"github.com/yonder-engine/yonder/nav"
 	"github.com/yonder-engine/yonder/script"

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/yonder-engine/yonder/assets/sound"
 	"github.com/yonder-engine/yonder/internal/gamefs"
+	"github.com/yonder-engine/yonder/internal/sound"
 )
 
 // libraryBytes is how much of the files played last is kept, undecoded, for their next use.

@@ -5,7 +5,7 @@ import (
 	"math"
 	"time"
 
-	"github.com/yonder-engine/yonder/assets/sound"
+	"github.com/yonder-engine/yonder/internal/sound"
 )
 
 // The device takes stereo frames of two little-endian float32s.

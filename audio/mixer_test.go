@@ -81,7 +81,7 @@ func (r *rig) run(ticks int, voices ...*Voice) (last float64) {
 }
 
 func TestEveryFormatAndRateLoopsTheSameTone(t *testing.T) {
-	tones := os.DirFS("../assets/sound/testdata/tones")
+	tones := os.DirFS("../internal/sound/testdata/tones")
 	names, _ := fs.Glob(tones, "*")
 	require.NotEmpty(t, names)
 	for _, name := range names {

@@ -4,7 +4,7 @@ import (
 	"math"
 	"time"
 
-	"github.com/yonder-engine/yonder/assets/sound"
+	"github.com/yonder-engine/yonder/internal/sound"
 )
 
 // Sounds are brought to the device's rate with a windowed sinc: each output

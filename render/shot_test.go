@@ -14,7 +14,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/yonder-engine/yonder/assets/picture"
+	"github.com/yonder-engine/yonder/internal/picture"
 	"github.com/yonder-engine/yonder/internal/testenv"
 )
 

@@ -3,9 +3,9 @@ package mage
 import (
 	"cmp"
 
-	"github.com/yonder-engine/yonder/assets/picture"
 	"github.com/yonder-engine/yonder/assets/tiled"
 	"github.com/yonder-engine/yonder/internal/jsontree"
+	"github.com/yonder-engine/yonder/internal/picture"
 	"github.com/yonder-engine/yonder/script"
 )
 

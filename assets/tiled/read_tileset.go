@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/yonder-engine/yonder/assets/picture"
+	"github.com/yonder-engine/yonder/internal/picture"
 	"github.com/yonder-engine/yonder/nav"
 )
 

@@ -9,7 +9,7 @@ import (
 	"path/filepath"
 	"syscall"
 
-	"github.com/yonder-engine/yonder/assets/escoria"
+	"github.com/yonder-engine/yonder/internal/escoria"
 	"github.com/yonder-engine/yonder/script"
 )
 

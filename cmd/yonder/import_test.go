@@ -14,7 +14,7 @@ import (
 )
 
 func TestImportEscoria(t *testing.T) {
-	text, err := os.ReadFile(filepath.Join(testenv.Root(t), "assets", "escoria", "testdata", "godot4.txt"))
+	text, err := os.ReadFile(filepath.Join(testenv.Root(t), "internal", "escoria", "testdata", "godot4.txt"))
 	require.NoError(t, err)
 	src, dst := gametest.Folder(t, string(text)), filepath.Join(t.TempDir(), "game")
 

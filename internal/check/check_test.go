@@ -12,9 +12,9 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/yonder-engine/yonder/assets"
-	"github.com/yonder-engine/yonder/assets/escoria"
 	"github.com/yonder-engine/yonder/engine"
 	"github.com/yonder-engine/yonder/internal/check"
+	"github.com/yonder-engine/yonder/internal/escoria"
 	"github.com/yonder-engine/yonder/internal/gametest"
 	"github.com/yonder-engine/yonder/internal/testenv"
 	"github.com/yonder-engine/yonder/script"

@@ -13,8 +13,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/yonder-engine/yonder/assets"
-	"github.com/yonder-engine/yonder/assets/escoria"
 	"github.com/yonder-engine/yonder/engine/walkthrough"
+	"github.com/yonder-engine/yonder/internal/escoria"
 	"github.com/yonder-engine/yonder/internal/gamefs"
 	"github.com/yonder-engine/yonder/internal/templates"
 	"github.com/yonder-engine/yonder/internal/testenv"
@@ -47,7 +47,7 @@ func importDemo(t *testing.T) fs.FS {
 	source := testenv.Shared(t, "corpus/escoria/demo")
 	demo.Do(func() {
 		if demo.folder, demo.err = os.MkdirTemp("", "yonder-demo-"); demo.err == nil {
-			overlay := filepath.Join(testenv.Root(t), "assets/escoria/testdata/demo-overlay")
+			overlay := filepath.Join(testenv.Root(t), "internal/escoria/testdata/demo-overlay")
 			_, demo.err = escoria.Import(context.Background(), source, filepath.Join(demo.folder, "game"), escoria.Options{Overlay: overlay})
 		}
 	})

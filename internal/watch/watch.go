@@ -15,10 +15,10 @@ import (
 	"sync"
 
 	"github.com/yonder-engine/yonder/assets"
-	"github.com/yonder-engine/yonder/assets/picture"
-	"github.com/yonder-engine/yonder/assets/sound"
 	"github.com/yonder-engine/yonder/engine"
 	"github.com/yonder-engine/yonder/internal/check"
+	"github.com/yonder-engine/yonder/internal/picture"
+	"github.com/yonder-engine/yonder/internal/sound"
 	"github.com/yonder-engine/yonder/script"
 )
 

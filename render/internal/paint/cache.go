@@ -9,8 +9,8 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"github.com/yonder-engine/yonder/assets/picture"
 	"github.com/yonder-engine/yonder/assets/tiled"
+	"github.com/yonder-engine/yonder/internal/picture"
 	"github.com/yonder-engine/yonder/script"
 )
 

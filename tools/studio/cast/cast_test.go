@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/yonder-engine/yonder/tools/studio/canvas"
+	"github.com/yonder-engine/yonder/tools/studio/internal/canvas"
 )
 
 func TestCommittedArtIsCurrent(t *testing.T) {

@@ -4,8 +4,8 @@ import (
 	"image"
 	"math"
 
-	"github.com/yonder-engine/yonder/tools/studio/canvas"
-	p "github.com/yonder-engine/yonder/tools/studio/palette"
+	"github.com/yonder-engine/yonder/tools/studio/internal/canvas"
+	p "github.com/yonder-engine/yonder/tools/studio/internal/palette"
 )
 
 // People stand on the bottom centre of a frame of this size.

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/yonder-engine/yonder/tools/studio/canvas"
+	"github.com/yonder-engine/yonder/tools/studio/internal/canvas"
 )
 
 var gull = readKit("gull")

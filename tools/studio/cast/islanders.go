@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/yonder-engine/yonder/tools/studio/canvas"
-	p "github.com/yonder-engine/yonder/tools/studio/palette"
+	"github.com/yonder-engine/yonder/tools/studio/internal/canvas"
+	p "github.com/yonder-engine/yonder/tools/studio/internal/palette"
 )
 
 // The islanders are drawn in three-quarter view, facing right.

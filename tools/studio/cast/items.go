@@ -1,6 +1,6 @@
 package main
 
-import "github.com/yonder-engine/yonder/tools/studio/canvas"
+import "github.com/yonder-engine/yonder/tools/studio/internal/canvas"
 
 const iconSize = 20
 

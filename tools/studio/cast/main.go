@@ -13,7 +13,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/yonder-engine/yonder/tools/studio/canvas"
+	"github.com/yonder-engine/yonder/tools/studio/internal/canvas"
 )
 
 var cast = []struct {

@@ -6,8 +6,8 @@ import (
 	"image"
 	"strings"
 
-	"github.com/yonder-engine/yonder/tools/studio/canvas"
-	p "github.com/yonder-engine/yonder/tools/studio/palette"
+	"github.com/yonder-engine/yonder/tools/studio/internal/canvas"
+	p "github.com/yonder-engine/yonder/tools/studio/internal/palette"
 )
 
 // A parts file holds pixel grids, each under a line "== name x y" that places

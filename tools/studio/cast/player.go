@@ -5,8 +5,8 @@ import (
 	"image"
 	"slices"
 
-	"github.com/yonder-engine/yonder/tools/studio/canvas"
-	p "github.com/yonder-engine/yonder/tools/studio/palette"
+	"github.com/yonder-engine/yonder/tools/studio/internal/canvas"
+	p "github.com/yonder-engine/yonder/tools/studio/internal/palette"
 )
 
 var (

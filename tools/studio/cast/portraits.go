@@ -1,8 +1,8 @@
 package main
 
 import (
-	"github.com/yonder-engine/yonder/tools/studio/canvas"
-	p "github.com/yonder-engine/yonder/tools/studio/palette"
+	"github.com/yonder-engine/yonder/tools/studio/internal/canvas"
+	p "github.com/yonder-engine/yonder/tools/studio/internal/palette"
 )
 
 const portraitSize = 48

@@ -3,7 +3,7 @@ package main
 import (
 	"image"
 
-	"github.com/yonder-engine/yonder/tools/studio/canvas"
+	"github.com/yonder-engine/yonder/tools/studio/internal/canvas"
 )
 
 // A pose is one frame of acting. Each character reads the fields that it has a

@@ -9,8 +9,8 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/yonder-engine/yonder/tools/studio/canvas"
-	"github.com/yonder-engine/yonder/tools/studio/palette"
+	"github.com/yonder-engine/yonder/tools/studio/internal/canvas"
+	"github.com/yonder-engine/yonder/tools/studio/internal/palette"
 )
 
 func main() {

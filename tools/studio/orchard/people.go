@@ -1,8 +1,8 @@
 package main
 
 import (
-	"github.com/yonder-engine/yonder/tools/studio/canvas"
-	"github.com/yonder-engine/yonder/tools/studio/palette"
+	"github.com/yonder-engine/yonder/tools/studio/internal/canvas"
+	"github.com/yonder-engine/yonder/tools/studio/internal/palette"
 )
 
 // person is a body seen from three sides, each 14 pixels wide and without legs.

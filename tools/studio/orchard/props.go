@@ -1,8 +1,8 @@
 package main
 
 import (
-	"github.com/yonder-engine/yonder/tools/studio/canvas"
-	"github.com/yonder-engine/yonder/tools/studio/palette"
+	"github.com/yonder-engine/yonder/tools/studio/internal/canvas"
+	"github.com/yonder-engine/yonder/tools/studio/internal/palette"
 )
 
 func tree() *canvas.Canvas {

@@ -8,7 +8,7 @@ import (
 	"io"
 	"path/filepath"
 
-	"github.com/yonder-engine/yonder/tools/studio/canvas"
+	"github.com/yonder-engine/yonder/tools/studio/internal/canvas"
 )
 
 // A folder receives one room's files and gathers the errors of writing them.

@@ -3,7 +3,7 @@ package main
 import (
 	"math"
 
-	p "github.com/yonder-engine/yonder/tools/studio/palette"
+	p "github.com/yonder-engine/yonder/tools/studio/internal/palette"
 )
 
 // The inn is seen square on, and its floorboards meet at this point.

@@ -3,7 +3,7 @@ package main
 import (
 	"math"
 
-	p "github.com/yonder-engine/yonder/tools/studio/palette"
+	p "github.com/yonder-engine/yonder/tools/studio/internal/palette"
 )
 
 // The lamp room is round, so its level lines bow away from the horizon.

@@ -3,8 +3,8 @@ package main
 import (
 	"math"
 
-	"github.com/yonder-engine/yonder/tools/studio/canvas"
-	p "github.com/yonder-engine/yonder/tools/studio/palette"
+	"github.com/yonder-engine/yonder/tools/studio/internal/canvas"
+	p "github.com/yonder-engine/yonder/tools/studio/internal/palette"
 )
 
 // A ramp is the colours of one material, from shadow to light. A tone is a

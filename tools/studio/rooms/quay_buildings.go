@@ -3,7 +3,7 @@ package main
 import (
 	"math"
 
-	p "github.com/yonder-engine/yonder/tools/studio/palette"
+	p "github.com/yonder-engine/yonder/tools/studio/internal/palette"
 )
 
 var slate = ramp{p.Ink, p.Night0, p.Night1, p.Night2, p.Night3, p.Dusk1}
