@@ -2,10 +2,10 @@ package assets
 
 import "fmt"
 
-// MaxFloorPoints limits the corners of all that shapes a room's floor.
-const MaxFloorPoints = 1_000_000
+// maxFloorPoints limits the corners of all that shapes a room's floor.
+const maxFloorPoints = 1_000_000
 
-var errFloorTooLarge = fmt.Errorf("the walk areas, obstacles and solid tiles of this room have more than %d corners; simplify them", MaxFloorPoints)
+var errFloorTooLarge = fmt.Errorf("the walk areas, obstacles and solid tiles of this room have more than %d corners; simplify them", maxFloorPoints)
 
 // FloorPoints estimates the corners of all that can shape the floor, which the time to build or search it grows with.
 func (r *Room) FloorPoints() int {

@@ -34,8 +34,8 @@ type Game struct {
 	Defaults Scripts // answers a verb that an object does not
 	Texts    Translations
 	Skins    map[string]*Skin
-	Mage     *Mage // nil unless it is a Mage project
 
+	hiddenProject
 	tiles       *tiled.Loader
 	usesConsole bool
 	mgsRoutines func() map[string]*script.Routine
@@ -43,6 +43,7 @@ type Game struct {
 	programs    cache[string, *script.Program]
 	sprites     cache[string, *Sprite]
 	files       cache[string, string]
+	tileFrames  cache[*tiled.Tile, *Frame]
 	lengths     cache[string, time.Duration]
 }
 

@@ -8,16 +8,16 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/yonder-engine/yonder/assets/mage"
 	"github.com/yonder-engine/yonder/assets/tiled"
 	"github.com/yonder-engine/yonder/internal/gamefs"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/internal/picture"
 	"github.com/yonder-engine/yonder/script"
 	"github.com/yonder-engine/yonder/script/languages"
 )
 
-// MaxFiles limits the files in a game's folder.
-const MaxFiles = 200_000
+// maxFiles limits the files in a game's folder.
+const maxFiles = 200_000
 
 // loader holds what is needed only while a game loads.
 type loader struct {
@@ -35,7 +35,7 @@ func Load(fsys fs.FS) (*Game, script.Diagnostics) {
 	if _, err := gamefs.Find(fsys, SettingsFile); err != nil && mage.IsProject(fsys) {
 		return loadMage(fsys)
 	}
-	l := &loader{Game: NewGame(fsys), byStem: map[string][]string{}}
+	l := &loader{Game: newGame(fsys), byStem: map[string][]string{}}
 	text, err := gamefs.ReadText(fsys, SettingsFile)
 	if err != nil {
 		l.faults.Add(script.Pos{File: SettingsFile}, fmt.Errorf(`%w; a game's folder needs one, with lines such as title = "My Game" and start = "first_room"`, err))
@@ -70,8 +70,8 @@ func IsGame(fsys fs.FS) bool {
 	return err == nil || mage.IsProject(fsys)
 }
 
-// NewGame returns a game with default settings and nothing in it, for a loader to fill.
-func NewGame(fsys fs.FS) *Game {
+// newGame returns a game with default settings and nothing in it, for a loader to fill.
+func newGame(fsys fs.FS) *Game {
 	return &Game{
 		FS: fsys, Settings: DefaultSettings(), tiles: tiled.NewLoader(fsys), Skins: map[string]*Skin{},
 		Rooms: map[string]*Room{}, Objects: map[string]*Object{}, Programs: map[string]*script.Program{}, items: map[string]*Object{},
@@ -85,8 +85,8 @@ func (l *loader) listFiles() {
 			l.faults.Warnf(script.Pos{File: name}, "this cannot be read: %v", err)
 		case gamefs.Hidden(entry.Name()) && entry.IsDir():
 			return fs.SkipDir
-		case len(l.files) >= MaxFiles:
-			return fmt.Errorf("the game's folder holds more than %d files", MaxFiles)
+		case len(l.files) >= maxFiles:
+			return fmt.Errorf("the game's folder holds more than %d files", maxFiles)
 		case !entry.IsDir() && !gamefs.Hidden(entry.Name()):
 			l.files = append(l.files, name)
 			l.byStem[stem(name)] = append(l.byStem[stem(name)], name)

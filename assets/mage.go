@@ -2,34 +2,41 @@ package assets
 
 import (
 	"cmp"
-	"fmt"
 	"image"
 	"image/color"
 	"io/fs"
-	"math"
-	"path"
 	"slices"
 	"strconv"
 	"time"
 
-	"github.com/yonder-engine/yonder/assets/mage"
 	"github.com/yonder-engine/yonder/assets/tiled"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/nav"
 	"github.com/yonder-engine/yonder/script"
 	"github.com/yonder-engine/yonder/script/mgs"
 )
 
-// Mage is what a Mage project has beyond any other game: the lists that its entities' ids point into.
-type Mage struct {
-	*mage.Project
-	PrimaryIDs [mage.KindCount]IDs // by kind of entity
+// What a game holds for MGS scripts and the hex editor is Yonder's own business; see [mage.Hidden].
+type (
+	hiddenProject = mage.Hidden[*mage.Project]
+	hiddenWiring  = mage.Hidden[mage.Wiring]
+	hiddenTraits  = mage.Hidden[mage.Traits]
+)
 
-	shapes map[*tiled.Tile][][]nav.Point
-	frames cache[*tiled.Tile, *Frame]
+// IsMage reports whether the game is a Mage project, which plays by that engine's rules.
+func (g *Game) IsMage() bool { return mage.ProjectOf(g) != nil }
+
+// TileFrame returns a tile as a frame whose feet are at its bottom centre, on a whole pixel.
+// The same tile always gives the same pointer.
+func (g *Game) TileFrame(tile *tiled.Tile) *Frame {
+	frame, _ := g.tileFrames.get(tile, func() (*Frame, error) {
+		return &Frame{Image: tile.Image, Rect: tile.Rect, Offset: point(image.Pt(-tile.Rect.Dx()/2, -tile.Rect.Dy()))}, nil
+	})
+	return frame
 }
 
 func loadMage(fsys fs.FS) (*Game, script.Diagnostics) {
-	g := NewGame(fsys)
+	g := newGame(fsys)
 	project, faults := mage.Load(fsys)
 	if project == nil {
 		return g, faults
@@ -39,7 +46,7 @@ func loadMage(fsys fs.FS) (*Game, script.Diagnostics) {
 	s.Width, s.Height, s.Tick, s.Speed = topDownWidth, topDownHeight, 41*time.Millisecond, 4/0.041
 	s.Control, s.Transition = ControlTopDown, TransitionInstant
 
-	g.Mage = newMage(project)
+	mage.SetProject(g, project)
 	for _, program := range project.Programs {
 		g.Programs[program.File] = program
 	}
@@ -48,120 +55,38 @@ func loadMage(fsys fs.FS) (*Game, script.Diagnostics) {
 	for name, set := range project.Skins {
 		g.Skins[name] = &Skin{}
 		for i := range g.Skins[name] {
-			g.Skins[name][i] = *g.Mage.Frame(set.Tiles[i])
+			g.Skins[name][i] = *g.TileFrame(set.Tiles[i])
 		}
 	}
 	for _, m := range project.Maps {
-		g.Rooms[m.Name] = g.Mage.room(m)
+		g.Rooms[m.Name] = mageRoom(project, m)
 	}
 	return g, append(faults, loadMageTranslations(g)...)
 }
 
-func newMage(project *mage.Project) *Mage {
-	m := &Mage{Project: project, shapes: map[*tiled.Tile][][]nav.Point{}}
-	var names [mage.KindCount][]string
-	for _, set := range project.Tilesets {
-		names[mage.KindTile] = append(names[mage.KindTile], path.Base(set.Pos.File))
-		for _, tile := range set.Described {
-			for _, shape := range tile.Shapes {
-				ring := shape.Outline()
-				for i, p := range ring {
-					ring[i] = nav.Point{X: math.Floor(p.X + 0.5), Y: math.Floor(p.Y + 0.5)}
-				}
-				m.shapes[tile] = append(m.shapes[tile], ring)
-			}
-		}
-	}
-	for _, tile := range project.Animations {
-		names[mage.KindAnimation] = append(names[mage.KindAnimation], fmt.Sprintf("%s#%d", path.Base(tile.Tileset.Pos.File), tile.ID))
-	}
-	for _, t := range project.Types {
-		names[mage.KindCharacter] = append(names[mage.KindCharacter], t.Name)
-	}
-	for kind := range names {
-		m.PrimaryIDs[kind] = newIDs(names[kind])
-	}
-	return m
-}
-
-// Frame returns a tile as a frame whose feet are at its bottom centre, on a whole pixel.
-func (m *Mage) Frame(tile *tiled.Tile) *Frame {
-	frame, _ := m.frames.get(tile, func() (*Frame, error) {
-		return &Frame{Image: tile.Image, Rect: tile.Rect, Offset: point(image.Pt(-tile.Rect.Dx()/2, -tile.Rect.Dy()))}, nil
-	})
-	return frame
-}
-
-// Look returns what traits make an entity look like when it faces a way: 0 is north, 1 east.
-func (m *Mage) Look(t *Traits, facing byte) mage.Look {
-	kind := int(t.Kind % mage.KindCount)
-	return m.Project.Look(kind, m.PrimaryIDs[kind].ID(t.Primary), int(t.Secondary), int(t.Animation), t.Marks|facing)
-}
-
-// Traits reads a record of an entity in a room. m may be nil, and then only what does not choose a picture is read.
-func (m *Mage) Traits(room *Room, r *mage.Record) Traits {
-	t := Traits{
-		Name:       r.FullName(),
-		OnInteract: room.ScriptIDs.Ref(r.Word(mage.AtInteract)),
-		OnTick:     room.ScriptIDs.Ref(r.Word(mage.AtTick)),
-		OnLook:     room.ScriptIDs.Ref(r.Word(mage.AtLook)),
-		Path:       room.GeometryIDs.Ref(r.Word(mage.AtPath)),
-		Glitched:   r[mage.AtDirection]&mage.Glitched != 0,
-		Marks:      r[mage.AtDirection] &^ (mage.Glitched | mage.FacingMask),
-		Kind:       r[mage.AtKind] % mage.KindCount,
-		Primary:    Ref{Laps: r.Word(mage.AtPrimary)},
-		Secondary:  uint16(r.Word(mage.AtSecondary)),
-		Animation:  r[mage.AtAnimation],
-		Frame:      r[mage.AtFrame],
-	}
-	if m != nil {
-		t.Primary = m.PrimaryIDs[t.Kind].Ref(r.Word(mage.AtPrimary))
-	}
-	return t
-}
-
-// AppendWalls adds the sides of the collision shapes of a room's tiles that touch a rectangle, edges included.
-func (m *Mage) AppendWalls(walls []nav.Wall, room *Room, area image.Rectangle) []nav.Wall {
-	width, height := room.Map.TileWidth, room.Map.TileHeight
-	for _, layer := range room.Map.Layers {
-		for y := (area.Min.Y - 1) / height; y <= area.Max.Y/height; y++ {
-			for x := (area.Min.X - 1) / width; x <= area.Max.X/width; x++ {
-				cell, corner := layer.Cell(x, y), point(image.Pt(x*width, y*height))
-				for _, ring := range m.shapes[cell.Tile] {
-					for i, p := range ring {
-						next := ring[(i+1)%len(ring)]
-						walls = append(walls, nav.Wall{A: flipped(p, cell).Add(corner), B: flipped(next, cell).Add(corner)})
-					}
-				}
-			}
-		}
-	}
-	return walls
-}
-
-func (m *Mage) room(source *mage.Map) *Room {
-	room := NewRoom(source.Name)
+func mageRoom(project *mage.Project, source *mage.Map) *Room {
+	room := newRoom(source.Name)
 	room.File, room.Bounds, room.HasPlayer = source.Tiled.Pos.File, source.Tiled.Bounds(), source.Player >= 0
 	room.Map, room.PlayerLayer = drawingOrder(source.Tiled)
 
-	routines := []string{""}
+	wiring, routines := mage.WiringOf(room), []string{""}
 	for _, s := range source.Scripts[1:] {
 		routines = append(routines, s.Routine)
 	}
-	room.ScriptIDs = newIDs(routines)
-	room.OnLoad, room.OnTick, room.OnLook = routines[source.OnLoad], routines[source.OnTick], routines[source.OnLook]
+	wiring.ScriptIDs = mage.NewIDs(routines)
+	wiring.OnLoad, wiring.OnTick, wiring.OnLook = routines[source.OnLoad], routines[source.OnTick], routines[source.OnLook]
 	for _, direction := range source.Directions {
-		room.Directions = append(room.Directions, Direction{direction.Word, routines[direction.Script]})
+		wiring.Directions = append(wiring.Directions, mage.Direction{Word: direction.Word, Script: routines[direction.Script]})
 	}
 	taken := map[string]bool{"": true}
 	for i, g := range source.Geometry {
-		geometry := Geometry{Key: uniqueKey(g.Source.Name, g.Source, i, taken), Closed: g.Closed}
+		geometry := mage.Geometry{Key: uniqueKey(g.Source.Name, g.Source, i, taken), Closed: g.Closed}
 		for _, p := range g.Points {
 			geometry.Points = append(geometry.Points, point(p))
 		}
-		room.Geometry = append(room.Geometry, geometry)
+		wiring.Geometry = append(wiring.Geometry, geometry)
 	}
-	room.numberGeometry()
+	wiring.NumberGeometry()
 
 	taken = map[string]bool{"": true}
 	for i := range source.Entities {
@@ -169,11 +94,13 @@ func (m *Mage) room(source *mage.Map) *Room {
 		o := NewObject(e.Name, RoleActor)
 		o.Key, o.Label, o.Pos, o.Source = uniqueKey(e.Name, e.Source, i, taken), e.Name, e.Source.Pos, new(*e.Source)
 		o.Source.Layer = room.Map.Layers[room.PlayerLayer]
-		o.Layer, o.Placeholder, o.Grounded, o.Traits = room.PlayerLayer, false, false, m.Traits(room, &e.Record)
+		o.Layer, o.Placeholder, o.Grounded = room.PlayerLayer, false, false
+		traits := mage.TraitsOf(o)
+		*traits = project.Traits(wiring, &e.Record)
 		facing := e.Record[mage.AtDirection] & mage.FacingMask
-		o.Angle, o.Active = 90*float64(facing), o.Traits.Marks&mage.Debug == 0
-		o.At = point(image.Pt(e.Record.Word(mage.AtX)+m.Look(&o.Traits, facing).Size().X/2, e.Record.Word(mage.AtY)))
-		room.Add(o)
+		o.Angle, o.Active = 90*float64(facing), traits.Marks&mage.Debug == 0
+		o.At = point(image.Pt(e.Record.Word(mage.AtX)+project.LookOf(traits, facing).Size().X/2, e.Record.Word(mage.AtY)))
+		room.add(o)
 		room.byID[o.Key] = i
 	}
 	if source.Player >= 0 {

@@ -88,8 +88,9 @@ type Object struct {
 
 	Rig
 
-	Traits    Traits
-	Solid     bool        // in a top-down game, an actor's body or a tile's collision shapes stop the player
+	Solid bool // in a top-down game, an actor's body or a tile's collision shapes stop the player
+
+	hiddenTraits
 	footprint []nav.Shape // those shapes, in room pixels
 }
 

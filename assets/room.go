@@ -19,15 +19,15 @@ type Room struct {
 	File    string
 	Map     *tiled.Map // nil if the room has no map
 	Bounds  image.Rectangle
-	Objects []*Object // in the map's order; see [Room.Add]
+	Objects []*Object // in the map's order
 	Scripts Scripts
 
 	HasPlayer   bool
 	PlayerLayer int     // where the player is drawn, if the map has no object for it
 	Pace        float64 // multiplies walking speeds
 	Ground      Ground
-	Wiring
 
+	hiddenWiring
 	byID   map[string]int
 	solids []nav.Shape // of its tile layers, in a top-down game
 	floors cache[string, *nav.Mesh]
@@ -36,16 +36,16 @@ type Room struct {
 	floorPoints int
 }
 
-// NewRoom returns an empty room with a player.
-func NewRoom(id string) *Room {
+// newRoom returns an empty room with a player.
+func newRoom(id string) *Room {
 	return &Room{
 		ID: id, Label: labelFor(id), Bounds: image.Rect(0, 0, 640, 360), HasPlayer: true, Pace: 1,
 		Ground: Ground{MinScale: 1, MaxScale: 1}, byID: map[string]int{},
 	}
 }
 
-// Add puts an object into a room that is being loaded.
-func (r *Room) Add(object *Object) {
+// add puts an object into a room that is being loaded.
+func (r *Room) add(object *Object) {
 	object.Room = r.ID
 	if _, taken := r.byID[object.ID]; !taken && object.ID != "" {
 		r.byID[object.ID] = len(r.Objects)
@@ -81,7 +81,7 @@ func (r *Room) Floor(active func(index int) bool) (*nav.Mesh, error) {
 		}
 	}
 	return r.floors.get(string(switches), func() (*nav.Mesh, error) {
-		if r.FloorPoints() > MaxFloorPoints {
+		if r.FloorPoints() > maxFloorPoints {
 			return nil, errFloorTooLarge
 		}
 		var walkable []nav.Shape

@@ -13,7 +13,7 @@ import (
 
 // loadRoom returns an empty room if the map cannot be read, so that what refers to it is not reported too.
 func (l *loader) loadRoom(id, file string) *Room {
-	room := NewRoom(id)
+	room := newRoom(id)
 	room.File = file
 	m, err := l.tiles.Map(file)
 	if err != nil {
@@ -131,7 +131,7 @@ func (l *loader) addObject(room *Room, source *tiled.Object, layer int, placehol
 	if object.Role.Terrain() && object.Outline == nil {
 		l.faults.Warnf(source.Pos, "this %s has no area, so it does nothing; draw it as a rectangle, ellipse or polygon", object.Role)
 	}
-	room.Add(object)
+	room.add(object)
 }
 
 // roleOf takes an object's class, else its layer's. Other tools' classes are tolerated.

@@ -62,12 +62,12 @@ func (g *Game) FindProgram(from, ref string) (*script.Program, error) {
 
 // LoadScript makes a game of one loose script in an empty room, without reading the rest of its folder.
 func LoadScript(fsys fs.FS, name string) (*Game, script.Diagnostics) {
-	l := &loader{Game: NewGame(fsys)}
+	l := &loader{Game: newGame(fsys)}
 	if text, err := gamefs.ReadText(fsys, SettingsFile); err == nil {
 		l.Settings.ESCVersion = parseSettings(text, &l.faults).ESCVersion
 	}
 	program, faults := l.compile(name)
-	room := NewRoom(BaseName(name))
+	room := newRoom(BaseName(name))
 	if program != nil {
 		l.Programs[name], room.Scripts = program, Scripts{program}
 	}

@@ -44,8 +44,8 @@ type Frame struct {
 	Millis int
 }
 
-// NewAnimation makes an animation of one or more frames.
-func NewAnimation(frames []Frame, loop bool) *Animation {
+// newAnimation makes an animation of one or more frames.
+func newAnimation(frames []Frame, loop bool) *Animation {
 	animation := &Animation{Frames: frames, Loop: loop}
 	for _, frame := range frames {
 		animation.millis += frame.Millis
@@ -98,8 +98,8 @@ func isPose(name string) bool {
 	return base == PoseIdle || base == PoseWalk || base == PoseTalk
 }
 
-// Add gives a sprite that is being loaded an animation. The first one added is its Rest.
-func (s *Sprite) Add(name string, animation *Animation) {
+// add gives a sprite that is being loaded an animation. The first one added is its Rest.
+func (s *Sprite) add(name string, animation *Animation) {
 	if s.poses == nil {
 		s.poses, s.Rest = map[string]*pose{}, animation
 	}
@@ -208,7 +208,7 @@ func (g *Game) loadSprite(file string) (*Sprite, error) {
 		return nil, err
 	}
 	sprite := &Sprite{}
-	sprite.Add(PoseIdle, NewAnimation([]Frame{standingFrame(&tiled.Image{Path: file}, image.Rectangle{Max: size}, 0)}, false))
+	sprite.add(PoseIdle, newAnimation([]Frame{standingFrame(&tiled.Image{Path: file}, image.Rectangle{Max: size}, 0)}, false))
 	return sprite, nil
 }
 

@@ -95,10 +95,10 @@ func (g *Game) loadAseprite(file, text string) (*Sprite, error) {
 		if tag.From < 0 || tag.From > tag.To || tag.To >= len(frames) {
 			return nil, script.Errorf(posOf(strconv.Quote(tag.Name)), "the tag %q runs from frame %d to %d, but the frames are 0 to %d", tag.Name, tag.From, tag.To, len(frames)-1)
 		}
-		sprite.Add(tag.Name, tag.animation(frames))
+		sprite.add(tag.Name, tag.animation(frames))
 	}
 	if sprite.Rest == nil {
-		sprite.Add(PoseIdle, NewAnimation(frames, true))
+		sprite.add(PoseIdle, newAnimation(frames, true))
 	}
 	return sprite, nil
 }
@@ -169,5 +169,5 @@ func (tag asepriteTag) animation(all []Frame) *Animation {
 	if repeats <= 0 && pingPong {
 		frames = frames[:len(frames)-1]
 	}
-	return NewAnimation(frames, repeats <= 0)
+	return newAnimation(frames, repeats <= 0)
 }

@@ -27,7 +27,7 @@ func (l *loader) tileSprite(tile *tiled.Tile) *Sprite {
 			return nil, nil
 		}
 		sprite := &Sprite{}
-		sprite.Add(PoseIdle, animation)
+		sprite.add(PoseIdle, animation)
 		return sprite, nil
 	})
 	l.faults.Add(tile.Pos, err)
@@ -46,7 +46,7 @@ func (g *Game) tilesetSprite(set *tiled.Tileset) (*Sprite, error) {
 				return nil, script.Errorf(frame.Image.Pos, "%v", err)
 			}
 		}
-		sprite.Add(name, animation)
+		sprite.add(name, animation)
 	}
 	if sprite.Rest == nil {
 		return nil, fmt.Errorf("to be a sprite, the tileset %q needs tiles with a property %q, such as idle_down", set.Name, animationProperty)
@@ -69,5 +69,5 @@ func tileAnimation(tile *tiled.Tile) *Animation {
 	if len(frames) == 0 {
 		return nil
 	}
-	return NewAnimation(frames, tile.Properties.Bool("loop", true))
+	return newAnimation(frames, tile.Properties.Bool("loop", true))
 }

@@ -10,9 +10,9 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/yonder-engine/yonder/assets/mage"
 	"github.com/yonder-engine/yonder/assets/tiled"
 	"github.com/yonder-engine/yonder/internal/gamefs"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/internal/picture"
 	"github.com/yonder-engine/yonder/internal/spell"
 	"github.com/yonder-engine/yonder/nav"
@@ -135,23 +135,24 @@ func (g *Game) FindMGS(name string, near ...Scripts) (*script.Routine, error) {
 func (l *loader) wireRooms() {
 	l.indexMGS()
 	l.usesConsole = slices.ContainsFunc(slices.Collect(maps.Values(l.Programs)), speaksOnConsole)
-	scriptIDs := newIDs(append([]string{""}, slices.Sorted(maps.Keys(l.allMGS()))...))
+	scriptIDs := mage.NewIDs(append([]string{""}, slices.Sorted(maps.Keys(l.allMGS()))...))
 	for _, o := range l.Objects {
 		l.wireObject(o, nil)
 	}
 	for _, room := range l.Rooms {
-		if room.ScriptIDs = scriptIDs; room.Map == nil {
+		wiring := mage.WiringOf(room)
+		if wiring.ScriptIDs = scriptIDs; room.Map == nil {
 			continue
 		}
 		for _, o := range room.Objects {
-			room.Geometry = append(room.Geometry, geometryOf(o))
+			wiring.Geometry = append(wiring.Geometry, geometryOf(o))
 		}
-		room.numberGeometry()
+		wiring.NumberGeometry()
 		r := propertyReader{l, room.Map.Properties}
-		room.OnLoad, room.OnTick, room.OnLook = r.slot("on_load", room.Scripts), r.slot("on_tick", room.Scripts), r.slot("on_look", room.Scripts)
+		wiring.OnLoad, wiring.OnTick, wiring.OnLook = r.slot("on_load", room.Scripts), r.slot("on_tick", room.Scripts), r.slot("on_look", room.Scripts)
 		for _, p := range room.Map.Properties {
 			if word, ok := strings.CutPrefix(p.Name, "go_"); ok {
-				room.Directions = append(room.Directions, Direction{word, r.slot(p.Name, room.Scripts)})
+				wiring.Directions = append(wiring.Directions, mage.Direction{Word: word, Script: r.slot(p.Name, room.Scripts)})
 				l.usesConsole = true
 			}
 		}
@@ -180,7 +181,7 @@ func (r propertyReader) slot(name string, near ...Scripts) string {
 
 // wireObject takes a nil room for an object that belongs to none.
 func (l *loader) wireObject(o *Object, room *Room) {
-	r, t, near := propertyReader{l, o.Properties}, &o.Traits, []Scripts{o.Scripts}
+	r, t, near := propertyReader{l, o.Properties}, mage.TraitsOf(o), []Scripts{o.Scripts}
 	if room != nil {
 		near = append(near, room.Scripts)
 	}
@@ -210,11 +211,11 @@ func (l *loader) wireObject(o *Object, room *Room) {
 }
 
 // geometryOf gives a shape's vertices. A picture counts as the point where it stands.
-func geometryOf(o *Object) Geometry {
+func geometryOf(o *Object) mage.Geometry {
 	if outline := o.Source.Outline(); o.Source.Tile == nil && len(outline) > 0 {
-		return Geometry{Key: o.Key, Points: outline, Closed: o.Source.Shape.Closed()}
+		return mage.Geometry{Key: o.Key, Points: outline, Closed: o.Source.Shape.Closed()}
 	}
-	return Geometry{Key: o.Key, Points: []nav.Point{o.At}}
+	return mage.Geometry{Key: o.Key, Points: []nav.Point{o.At}}
 }
 
 // ShapesFloor reports whether the floor changes when the object is switched on or off.
@@ -242,25 +243,10 @@ func tileShapes(cell tiled.Cell, place func(nav.Point) nav.Point) []nav.Shape {
 	for _, shape := range cell.Tile.Shapes {
 		if ring := shape.Outline(); len(ring) >= 3 {
 			for i, p := range ring {
-				ring[i] = place(flipped(p, cell))
+				ring[i] = place(cell.Flipped(p))
 			}
 			shapes = append(shapes, nav.Shape{ring})
 		}
 	}
 	return shapes
-}
-
-// flipped moves a point of a tile as the cell's flips move its pixels.
-func flipped(p nav.Point, cell tiled.Cell) nav.Point {
-	size := point(cell.Tile.Rect.Size())
-	if cell.Flip&tiled.FlipDiagonal != 0 {
-		p, size = nav.Point{X: p.Y, Y: p.X}, nav.Point{X: size.Y, Y: size.X}
-	}
-	if cell.Flip&tiled.FlipHorizontal != 0 {
-		p.X = size.X - p.X
-	}
-	if cell.Flip&tiled.FlipVertical != 0 {
-		p.Y = size.Y - p.Y
-	}
-	return p
 }

@@ -33,7 +33,7 @@ func (w *World) Appearance(e *Entity) Appearance {
 		return w.mageAppearance(e)
 	}
 	o := e.Object
-	look := Appearance{Glitched: e.Glitched, Scale: o.Scale.Scale(w.groundScale(e)), Rotation: o.Rotation, Depth: e.Pos.Y, Tint: w.light(e)}
+	look := Appearance{Glitched: e.traits.Glitched, Scale: o.Scale.Scale(w.groundScale(e)), Rotation: o.Rotation, Depth: e.Pos.Y, Tint: w.light(e)}
 	if o.HasDepth {
 		look.Depth = o.Depth
 	}
@@ -58,26 +58,26 @@ func (w *World) posesInstead(e *Entity) bool {
 		return false
 	}
 	talk, _ := e.Sprite.Find(assets.PoseTalk, e.Angle)
-	return e.Moving() && !e.Motion.Slide && e.Playing.Name == assets.PoseIdle || talk != nil && w.talking(e)
+	return e.Moving() && !e.Motion.Slide && e.playing.Name == assets.PoseIdle || talk != nil && w.talking(e)
 }
 
 // standAgain ends what an object that plays on is showing, be that its state's animation.
 func (e *Entity) standAgain() {
 	if idle, _ := e.Sprite.Find(assets.PoseIdle, e.Angle); idle != nil && e.Object.PlaysOn {
-		e.Playing = Playback{Name: assets.PoseIdle}
+		e.playing = playback{Name: assets.PoseIdle}
 	}
 }
 
 // frame picks the first that applies of: a script's animation, walking, talking, the state, standing.
 func (w *World) frame(e *Entity) (frame *assets.Frame, mirrored bool) {
 	since := func(tick int) int { return int(w.duration(w.state.Tick - tick).Round(time.Millisecond).Milliseconds()) }
-	if animation, mirrored := e.Sprite.Find(e.Playing.Name, e.shownAngle()); animation != nil && !w.posesInstead(e) {
+	if animation, mirrored := e.Sprite.Find(e.playing.Name, e.shownAngle()); animation != nil && !w.posesInstead(e) {
 		// An actor goes back to standing; a thing stays as the animation left it.
-		if millis := since(e.Playing.Since); millis < animation.Millis() || e.Object.Role != assets.RoleActor || e.Object.PlaysOn {
+		if millis := since(e.playing.Since); millis < animation.Millis() || e.Object.Role != assets.RoleActor || e.Object.PlaysOn {
 			if e.Object.PlaysOn && animation.Loop {
 				millis %= max(animation.Millis(), 1)
 			}
-			if millis = min(millis, animation.Millis()-1); e.Playing.Reverse {
+			if millis = min(millis, animation.Millis()-1); e.playing.Reverse {
 				millis = animation.Millis() - 1 - millis
 			}
 			return animation.At(millis), mirrored
@@ -97,10 +97,10 @@ func (w *World) frame(e *Entity) (frame *assets.Frame, mirrored bool) {
 		return animation.At(since(0) % max(animation.Millis(), 1)), mirrored
 	}
 	if animation, mirrored := e.Sprite.Find(e.State, e.shownAngle()); animation != nil {
-		if e.StateSince == 0 && !animation.Loop {
+		if e.stateSince == 0 && !animation.Loop {
 			return animation.At(animation.Millis()), mirrored
 		}
-		return animation.At(since(e.StateSince)), mirrored
+		return animation.At(since(e.stateSince)), mirrored
 	}
 	if animation, mirrored := e.Sprite.Find(assets.PoseIdle, e.shownAngle()); animation != nil {
 		return animation.At(since(0)), mirrored

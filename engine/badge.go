@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/yonder-engine/yonder/assets"
-	"github.com/yonder-engine/yonder/assets/mage"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/nav"
 )
 
@@ -28,7 +28,13 @@ type badgeState struct {
 }
 
 // mageRules reports whether time, movement and dialogs follow the Mage engine to the tick and the pixel.
-func (w *World) mageRules() bool { return w.game.Mage != nil }
+func (w *World) mageRules() bool { return w.game.IsMage() }
+
+// project is nil unless mageRules holds.
+func (w *World) project() *mage.Project { return mage.ProjectOf(w.game) }
+
+// wiring is what the room holds for MGS scripts. There must be a room.
+func (w *World) wiring() *mage.Wiring { return mage.WiringOf(w.room) }
 
 // defaultPlayerName is the name of a Mage project's player until a script or the player changes it.
 const defaultPlayerName = "Bub"
@@ -45,25 +51,25 @@ func (w *World) startBadge(kept cards) {
 
 // leaveBadge runs before a room is left.
 func (w *World) leaveBadge() {
-	if player := w.Player(); player != nil && (w.mageRules() || player.Name != "") {
-		w.state.PlayerName = new(player.Name)
+	if player := w.Player(); player != nil && (w.mageRules() || player.traits.Name != "") {
+		w.state.PlayerName = new(player.traits.Name)
 	}
 }
 
 // enterBadge runs once a room's entities are in place.
 func (w *World) enterBadge() {
 	s := &w.state
-	s.RoomSlots = roomSlots{Tick: w.room.OnTick, Look: w.room.OnLook, Fresh: true}
+	s.RoomSlots = roomSlots{Tick: w.wiring().OnTick, Look: w.wiring().OnLook, Fresh: true}
 	w.slots = nil
 	s.Shake, s.Steered, s.Hex.Open, s.Console.Commands = shake{}, false, false, nil
 	for i := range w.entities {
-		if e := &w.entities[i]; w.mageRules() && e.Marks&mage.Debug != 0 {
+		if e := &w.entities[i]; w.mageRules() && e.traits.Marks&mage.Debug != 0 {
 			e.Active = s.Debug
 		}
 	}
 	player := w.Player()
 	if player != nil && s.PlayerName != nil {
-		player.Name = *s.PlayerName
+		player.traits.Name = *s.PlayerName
 	}
 	if player == nil && w.mageRules() {
 		s.Camera.Pos = w.viewSize().Scale(0.5)
@@ -103,10 +109,10 @@ func (w *World) catchUp() {
 
 // NameOf returns what an entity is called now, in the player's language.
 func (w *World) NameOf(e *Entity) string {
-	if e.Name == "" && !w.mageRules() {
+	if e.traits.Name == "" && !w.mageRules() {
 		return w.Translate(e.Object.Label)
 	}
-	name, _, _ := strings.Cut(e.Name, "\x00")
+	name, _, _ := strings.Cut(e.traits.Name, "\x00")
 	return name
 }
 
@@ -116,7 +122,7 @@ func (w *World) rename(e *Entity, name string) {
 		r.SetName(name)
 		name = r.FullName()
 	}
-	e.Name = name
+	e.traits.Name = name
 }
 
 // ShowsOutlines reports whether the player has asked to see a Mage map's geometry and walls.
@@ -125,7 +131,7 @@ func (w *World) ShowsOutlines() bool { return w.state.Outlines }
 // Walls appends what stops the player's buttons within a rectangle of the room.
 func (w *World) Walls(walls []nav.Wall, low, high nav.Point) []nav.Wall {
 	if w.mageRules() {
-		return w.game.Mage.AppendWalls(walls, w.room, wholeRect(low, high))
+		return w.project().AppendWalls(walls, w.room.Map, wholeRect(low, high))
 	}
 	walls = w.Floor().AppendWalls(walls, low, high)
 	player := w.Player()

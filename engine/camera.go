@@ -11,6 +11,14 @@ type Camera struct {
 	Pos  nav.Point `json:"pos"`  // the centre of the view, in room pixels
 	Zoom float64   `json:"zoom"` // room pixels to a screen pixel: above 1 shows more
 
+	Previous     nav.Point `json:"-"` // Pos a tick ago, for drawing between ticks
+	PreviousZoom float64   `json:"-"` // Zoom a tick ago
+}
+
+// cameraRig is the camera with what moves it.
+type cameraRig struct {
+	Camera
+
 	Follow string  `json:"follow,omitempty"` // an entity's key
 	Speed  float64 `json:"speed,omitempty"`  // the most pixels a second at which it follows; 0 for no limit
 	Limit  int     `json:"limit,omitempty"`  // which of the room's camera_limit objects holds it in
@@ -21,9 +29,6 @@ type Camera struct {
 	Zooming  tween     `json:"zooming,omitzero"`
 	ZoomFrom float64   `json:"zoom_from,omitempty"`
 	ZoomTo   float64   `json:"zoom_to,omitempty"`
-
-	Previous     nav.Point `json:"-"` // a tick ago, for drawing between ticks
-	PreviousZoom float64   `json:"-"`
 }
 
 // tween is the timing of a gradual change.
@@ -49,7 +54,7 @@ const slack = 0.1
 const minZoom, maxZoom = 1.0 / 64, 64
 
 // Camera returns the camera.
-func (w *World) Camera() *Camera { return &w.state.Camera }
+func (w *World) Camera() Camera { return w.state.Camera.Camera }
 
 func (w *World) viewSize() nav.Point {
 	return nav.Point{X: float64(w.game.Settings.Width), Y: float64(w.game.Settings.Height)}.Scale(w.state.Camera.Zoom)

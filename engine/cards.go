@@ -8,7 +8,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/yonder-engine/yonder/assets/mage"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/script"
 )
 

@@ -6,8 +6,8 @@ func (e *Entity) changed() bool {
 	fresh := newEntity(e.Object)
 	return e.ID != fresh.ID || e.Key != fresh.Key || e.Sprite != fresh.Sprite || e.Pos != fresh.Pos || e.Angle != fresh.Angle ||
 		e.Active != fresh.Active || e.Interactive != fresh.Interactive || e.Speed != fresh.Speed || e.Costume != fresh.Costume ||
-		e.State != fresh.State || e.StateSince != fresh.StateSince || e.Playing != fresh.Playing || e.Cue != fresh.Cue ||
-		e.Look != fresh.Look || e.Turn != fresh.Turn || e.Traits != fresh.Traits || !e.Motion.isZero()
+		e.State != fresh.State || e.stateSince != fresh.stateSince || e.playing != fresh.playing || e.cue != fresh.cue ||
+		e.look != fresh.look || e.turn != fresh.turn || e.traits != fresh.traits || !e.Motion.isZero()
 }
 
 func (m *Motion) isZero() bool {

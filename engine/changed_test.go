@@ -9,7 +9,7 @@ import (
 	"github.com/yonder-engine/yonder/assets"
 )
 
-// A field that changed overlooks would be missing from saves and from remembered rooms.
+// A field that changed or savedFields overlooks would be missing from saves and from remembered rooms.
 func TestEveryFieldOfAnEntityCountsAsAChange(t *testing.T) {
 	e := newEntity(assets.NewObject("door", assets.RoleItem))
 	assert.False(t, e.changed())
@@ -19,6 +19,7 @@ func TestEveryFieldOfAnEntityCountsAsAChange(t *testing.T) {
 			return
 		}
 		before := e
+		field = reflect.NewAt(field.Type(), field.Addr().UnsafePointer()).Elem() // so that an unexported one can be set
 		switch field.Kind() {
 		case reflect.Struct:
 			for i := range field.NumField() {
@@ -37,6 +38,9 @@ func TestEveryFieldOfAnEntityCountsAsAChange(t *testing.T) {
 			field.Set(reflect.ValueOf(7).Convert(field.Type()))
 		}
 		assert.True(t, e.changed(), name)
+		if name != ".ID" && name != ".Key" && name != ".Sprite" { // which follow from the saved key and costume
+			assert.Len(t, changesOf(&e), 1, name)
+		}
 		e = before
 	}
 	try("", reflect.ValueOf(&e).Elem())

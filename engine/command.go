@@ -113,8 +113,8 @@ func (c *Command) CheckCount(count int) error {
 	return nil
 }
 
-// Check fails if the arguments have the wrong number or kinds. Whether what they name exists is not checked.
-func (c *Command) Check(args []script.Value) error {
+// check fails if the arguments have the wrong number or kinds. Whether what they name exists is not checked.
+func (c *Command) check(args []script.Value) error {
 	for i, arg := range args {
 		if _, err := c.Convert(i, arg); err != nil {
 			return err
@@ -211,8 +211,8 @@ func (t *Commands) Find(name string, edition script.Edition) *Command {
 	return command
 }
 
-// Unknown returns the error for a name that is no command.
-func (t *Commands) Unknown(name string) error {
+// unknown returns the error for a name that is no command.
+func (t *Commands) unknown(name string) error {
 	return fmt.Errorf("there is no command %q%s", name, spell.Hint(name, maps.Keys(t.byName)))
 }
 

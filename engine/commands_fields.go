@@ -5,8 +5,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/yonder-engine/yonder/assets"
-	"github.com/yonder-engine/yonder/assets/mage"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/script"
 )
 
@@ -98,7 +97,7 @@ func fieldCommands() []Command {
 			Name: "is_facing", Doc: "Gives whether an entity faces a point of the compass. In a Mage project a glitched one faces none.", silent: true,
 			Params: []Param{entity, direction},
 			Run: onEntity(func(c *Call, e *Entity) error {
-				plain := !c.World.mageRules() || e.Marks == 0 && !e.Glitched
+				plain := !c.World.mageRules() || e.traits.Marks == 0 && !e.traits.Glitched
 				c.Return(script.Bool(plain && compassPoints[e.facing()] == c.Text("direction")))
 				return nil
 			}),
@@ -122,7 +121,7 @@ func (w *World) field(e *Entity, name string) script.Value {
 	case name == "name":
 		return script.Str(w.NameOf(e))
 	case name == "type" && !w.mageRules():
-		return script.Str(e.Primary.Name)
+		return script.Str(e.traits.Primary.Name)
 	case name == "type" && w.mageLook(e).Type != nil:
 		return script.Str(w.mageLook(e).Type.Name)
 	case name == "type":
@@ -144,7 +143,7 @@ func setField(c *Call, e *Entity) error {
 		w.setAnimation(e, byte(int64(value.Num())))
 		return nil
 	case "current_frame":
-		e.Frame, e.Elapsed = byte(int64(value.Num())), 0
+		e.traits.Frame, e.traits.Elapsed = byte(int64(value.Num())), 0
 		return nil
 	}
 	r := w.record(e)
@@ -156,7 +155,7 @@ func setField(c *Call, e *Entity) error {
 func setType(c *Call, e *Entity, name string) error {
 	w := c.World
 	if w.mageRules() {
-		id, r := w.game.Mage.TypeID(name), w.record(e)
+		id, r := w.project().TypeID(name), w.record(e)
 		if id < 0 {
 			return fmt.Errorf("there is no entity type %q", name)
 		}
@@ -174,7 +173,7 @@ func setType(c *Call, e *Entity, name string) error {
 			return err
 		}
 	}
-	e.Primary = assets.Ref{Name: name}
+	e.traits.Primary = mage.Ref{Name: name}
 	return nil
 }
 
@@ -197,7 +196,7 @@ func fieldIs(c *Call, e *Entity) bool {
 		has = w.primaryIDs(e).Reduce(has)
 	case name == "primary_id_type":
 		want %= mage.KindCount
-	case name == "secondary_id" && e.Kind == mage.KindTile:
+	case name == "secondary_id" && e.traits.Kind == mage.KindTile:
 		has = w.mageLook(e).Tile.ID
 	case name == "secondary_id":
 		has = 0

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/yonder-engine/yonder/assets"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/internal/spell"
 	"github.com/yonder-engine/yonder/nav"
 	"github.com/yonder-engine/yonder/script"
@@ -32,10 +32,10 @@ func (c *Call) entity(param string) (*Entity, error) {
 
 // geometry returns the geometry that an argument names, with %ENTITY_PATH% for the path of
 // e, or else of the script's owner. It is nil, without an error, if the command is to do nothing.
-func (c *Call) geometry(param string, e *Entity) (*assets.Geometry, error) {
+func (c *Call) geometry(param string, e *Entity) (*mage.Geometry, error) {
 	w, name := c.World, c.Text(param)
 	if w.options.Rehearsal {
-		return &assets.Geometry{Key: name, Points: []nav.Point{{X: -1, Y: -1}}}, nil // a stand-in
+		return &mage.Geometry{Key: name, Points: []nav.Point{{X: -1, Y: -1}}}, nil // a stand-in
 	}
 	if w.room == nil {
 		return nil, nil
@@ -44,17 +44,17 @@ func (c *Call) geometry(param string, e *Entity) (*assets.Geometry, error) {
 		if e == nil {
 			e = w.entityMeant(mgs.Self, c.job)
 		}
-		if e == nil || w.mageRules() && len(w.room.Geometry) == 0 {
+		if e == nil || w.mageRules() && len(w.wiring().Geometry) == 0 {
 			return nil, nil
 		}
-		if name = e.Path.Name; name == "" {
+		if name = e.traits.Path.Name; name == "" {
 			return nil, fmt.Errorf(`%q has no path; give it the property "path" in Tiled`, e.ID)
 		}
 	}
-	if g := w.room.FindGeometry(name); g != nil || w.mageRules() {
+	if g := w.wiring().FindGeometry(name); g != nil || w.mageRules() {
 		return g, nil
 	}
-	return nil, fmt.Errorf("room %q has no geometry %q%s", w.room.ID, name, spell.Hint(name, slices.Values(w.room.GeometryKeys())))
+	return nil, fmt.Errorf("room %q has no geometry %q%s", w.room.ID, name, spell.Hint(name, slices.Values(w.wiring().GeometryKeys())))
 }
 
 // onEntity makes a command that does nothing unless its argument "entity" is there.
@@ -69,7 +69,7 @@ func onEntity(run func(*Call, *Entity) error) func(*Call) error {
 }
 
 // onGeometry is onEntity for a command that also has the argument "geometry".
-func onGeometry(run func(*Call, *Entity, *assets.Geometry)) func(*Call) error {
+func onGeometry(run func(*Call, *Entity, *mage.Geometry)) func(*Call) error {
 	return onEntity(func(c *Call, e *Entity) error {
 		g, err := c.geometry("geometry", e)
 		if g != nil {
@@ -81,7 +81,7 @@ func onGeometry(run func(*Call, *Entity, *assets.Geometry)) func(*Call) error {
 
 // travel makes a command that moves an entity on an errand.
 func travel(kind string) func(*Call) error {
-	return onGeometry(func(c *Call, e *Entity, g *assets.Geometry) {
+	return onGeometry(func(c *Call, e *Entity, g *mage.Geometry) {
 		w := c.World
 		if kind == errandStraight {
 			e.setFacing(facingAlong(g.Points[0].Sub(w.centre(e))))
@@ -107,7 +107,7 @@ func geometryCommands() []Command {
 	return []Command{
 		{
 			Name: "put_on", Doc: "Puts an entity on the first point of a geometry.", Params: []Param{entity, geometry},
-			Run: onGeometry(func(c *Call, e *Entity, g *assets.Geometry) {
+			Run: onGeometry(func(c *Call, e *Entity, g *mage.Geometry) {
 				c.World.setCentre(e, g.Points[0])
 				e.Previous = e.Pos
 			}),
@@ -126,19 +126,19 @@ func geometryCommands() []Command {
 		},
 		{
 			Name: "set_path", Doc: "Gives an entity the geometry that `%ENTITY_PATH%` stands for.", Params: []Param{entity, geometry},
-			Run: onGeometry(func(_ *Call, e *Entity, g *assets.Geometry) { e.Path = assets.Ref{Name: g.Key} }),
+			Run: onGeometry(func(_ *Call, e *Entity, g *mage.Geometry) { e.traits.Path = mage.Ref{Name: g.Key} }),
 		},
 		{
 			Name: "path_is", Doc: "Gives whether an entity's path is that geometry.", Params: []Param{entity, geometry}, silent: true,
-			Run: onGeometry(func(c *Call, e *Entity, g *assets.Geometry) { c.Return(script.Bool(e.Path.Name == g.Key)) }),
+			Run: onGeometry(func(c *Call, e *Entity, g *mage.Geometry) { c.Return(script.Bool(e.traits.Path.Name == g.Key)) }),
 		},
 		{
 			Name: "is_inside", Doc: "Gives whether an entity stands inside a geometry.", Params: []Param{entity, geometry}, silent: true,
-			Run: onGeometry(func(c *Call, e *Entity, g *assets.Geometry) { c.Return(script.Bool(inside(g, c.World.centre(e)))) }),
+			Run: onGeometry(func(c *Call, e *Entity, g *mage.Geometry) { c.Return(script.Bool(inside(g, c.World.centre(e)))) }),
 		},
 		{
 			Name: "face_geometry", Doc: "Turns an entity toward the first point of a geometry.", Params: []Param{entity, geometry},
-			Run: onGeometry(func(c *Call, e *Entity, g *assets.Geometry) {
+			Run: onGeometry(func(c *Call, e *Entity, g *mage.Geometry) {
 				e.setFacing(facingAlong(g.Points[0].Sub(c.World.centre(e))))
 			}),
 		},

@@ -126,8 +126,8 @@ func setState(c *Call) error {
 		if e == nil {
 			continue
 		}
-		if e.State, e.StateSince, e.Playing = c.Text("state"), w.state.Tick, (Playback{}); c.Bool("immediate") {
-			e.StateSince = 0
+		if e.State, e.stateSince, e.playing = c.Text("state"), w.state.Tick, (playback{}); c.Bool("immediate") {
+			e.stateSince = 0
 		}
 	}
 	if entity == w.inRoom(entity.Key) {
@@ -159,7 +159,7 @@ func anim(c *Call) error {
 	if entity == c.World.inRoom(entity.Key) {
 		c.World.startTimeline(entity, cue{Name: name, Reverse: c.Bool("reverse"), Once: !entity.Object.PlaysOn})
 	}
-	entity.Playing = Playback{Name: name, Since: c.World.state.Tick, Reverse: c.Bool("reverse")}
+	entity.playing = playback{Name: name, Since: c.World.state.Tick, Reverse: c.Bool("reverse")}
 	return nil
 }
 
@@ -193,8 +193,8 @@ func spawnClassic(c *Call) error {
 	return spawn(c, first, second, c.Bool("active"), c.Text("at"))
 }
 
-// MaxEntities limits what scripts can add to a room.
-const MaxEntities = 100_000
+// maxEntities limits what scripts can add to a room.
+const maxEntities = 100_000
 
 func spawn(c *Call, id, from string, active bool, at string) error {
 	w := c.World
@@ -206,8 +206,8 @@ func spawn(c *Call, id, from string, active bool, at string) error {
 		return fmt.Errorf("%q cannot be spawned, since no room has been entered yet", id)
 	case id == "" || w.room.Index(id) >= 0 || id == w.game.Settings.Player:
 		return fmt.Errorf("the id %q is taken in this room; spawn needs another", id)
-	case len(w.entities) >= MaxEntities:
-		return fmt.Errorf("the room already holds %d objects", MaxEntities)
+	case len(w.entities) >= maxEntities:
+		return fmt.Errorf("the room already holds %d objects", maxEntities)
 	}
 	object, err := w.game.FindTemplate(c.program().File, from)
 	if err != nil && !w.options.Rehearsal {

@@ -14,7 +14,7 @@ import (
 
 // Limits of the console.
 const (
-	MaxConsoleLines = 200 // that it keeps
+	maxConsoleLines = 200 // that it keeps
 	MaxConsoleInput = 256 // bytes in a typed line
 	maxConsoleWidth = 2000
 )
@@ -75,7 +75,7 @@ func (w *World) print(text string) {
 	} else {
 		lines = slices.Concat(c.Lines, lines)
 	}
-	c.Lines = lines[max(len(lines)-MaxConsoleLines, 0):]
+	c.Lines = lines[max(len(lines)-maxConsoleLines, 0):]
 	w.emit(Event{Kind: EventConsole, Text: text})
 }
 
@@ -206,7 +206,7 @@ func (w *World) printHelp() {
 
 func (w *World) printDirections() {
 	var words []string
-	for _, direction := range w.room.Directions {
+	for _, direction := range w.wiring().Directions {
 		words = append(words, direction.Word)
 	}
 	if len(words) > 0 {
@@ -223,8 +223,8 @@ func (w *World) lookAt(name string) {
 			continue
 		}
 		switch {
-		case e.OnLook.Name != "":
-			w.startSlot(slotID{slotLook, e.Key}, e.OnLook.Name)
+		case e.traits.OnLook.Name != "":
+			w.startSlot(slotID{slotLook, e.Key}, e.traits.OnLook.Name)
 		case w.CanAct() && w.Responds(VerbLook, e, nil):
 			w.respondAtOnce(VerbLook, e)
 		default:
@@ -237,7 +237,7 @@ func (w *World) lookAt(name string) {
 
 func (w *World) goToward(word string) {
 	const significant = 12
-	for _, direction := range w.room.Directions {
+	for _, direction := range w.wiring().Directions {
 		if strings.EqualFold(direction.Word[:min(len(direction.Word), significant)], word[:min(len(word), significant)]) {
 			w.startSlot(slotID{kind: slotConsole}, direction.Script)
 			return

@@ -111,7 +111,7 @@ func (w *World) showDialog() {
 	if speaker := w.Entity(d.Entity); speaker != nil {
 		for _, tag := range d.Tags {
 			if animation, _ := speaker.Sprite.Find(tag, 0); animation != nil {
-				speaker.Playing = Playback{Name: tag, Since: w.state.Tick}
+				speaker.playing = playback{Name: tag, Since: w.state.Tick}
 			}
 		}
 	}

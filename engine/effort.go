@@ -50,8 +50,8 @@ func (w *World) chargeRoute() {
 
 // Limits on the shared variables, which a script can make up names for as it runs.
 const (
-	MaxVariables     = 200_000
-	MaxVariableBytes = 16 << 20 // of text; a short one always fits
+	maxVariables     = 200_000
+	maxVariableBytes = 16 << 20 // of text; a short one always fits
 )
 
 func (w *World) checkRoomInStore(name string, value script.Value) error {
@@ -59,16 +59,16 @@ func (w *World) checkRoomInStore(name string, value script.Value) error {
 	shared := w.machine.Store.Shared()
 	old, set := shared.Lookup(name)
 	if !set {
-		if w.machine.Charge(stepsPerVariable); shared.Len() >= MaxVariables {
-			return fmt.Errorf("there are already %d variables; is this in an endless loop?", MaxVariables)
+		if w.machine.Charge(stepsPerVariable); shared.Len() >= maxVariables {
+			return fmt.Errorf("there are already %d variables; is this in an endless loop?", maxVariables)
 		}
 	}
 	if value.Kind() != script.KindString || len(value.String()) <= sentence {
 		return nil
 	}
 	w.machine.Charge(shared.Len() / 4)
-	if shared.TextBytes()-len(old.String())+len(value.String()) > MaxVariableBytes {
-		return fmt.Errorf("the variables would hold more than %d MB of text; is this in an endless loop?", MaxVariableBytes>>20)
+	if shared.TextBytes()-len(old.String())+len(value.String()) > maxVariableBytes {
+		return fmt.Errorf("the variables would hold more than %d MB of text; is this in an endless loop?", maxVariableBytes>>20)
 	}
 	return nil
 }

@@ -4,41 +4,41 @@ import (
 	"fmt"
 	"math"
 	"strings"
-	"unicode"
 
 	"github.com/yonder-engine/yonder/assets"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/internal/spell"
 	"github.com/yonder-engine/yonder/nav"
 )
 
-// Entity is an object as it is now. Its JSON form is what a save keeps of it.
+// Entity is an object as it is now. Only scripts and the engine may change it.
 type Entity struct {
-	Object *assets.Object `json:"-"`
-	ID     string         `json:"-"`
-	Key    string         `json:"-"` // unique in the room, also where ids repeat or are missing
-	Sprite *assets.Sprite `json:"-"` // nil if it has no picture
+	Object *assets.Object // what it was before any script ran; never nil
+	ID     string         // "" if it has no name
+	Key    string         // unique in the room, also where ids repeat or are missing
+	Sprite *assets.Sprite // nil if it has no picture
 
-	Pos         nav.Point `json:"pos"`   // of its feet
-	Angle       float64   `json:"angle"` // degrees clockwise from up
-	Active      bool      `json:"active"`
-	Interactive bool      `json:"interactive"`
-	Speed       float64   `json:"speed"`
-	Costume     string    `json:"costume"` // the sprite's file, once a script has changed it
+	Pos         nav.Point // of its feet; for a part of another entity, see [World.Feet]
+	Previous    nav.Point // Pos a tick ago, for drawing between ticks
+	Angle       float64   // that it faces: degrees clockwise from up
+	Active      bool      // switched on; see [World.Shown]
+	Interactive bool      // the player may use it; see [Entity.Clickable]
+	Speed       float64   // pixels a second; 0 for the game's
+	Costume     string    // the sprite's file, once a script has changed it
+	State       string    // as set_state left it
+	Motion      Motion    // its walk or slide; see [Entity.Moving]
 
-	State      string    `json:"state"`
-	StateSince int       `json:"state_since"` // the tick; 0 if its animation is to be at its end
-	Playing    Playback  `json:"playing"`
-	Cue        cue       `json:"cue"`
-	Look       look      `json:"look"`
-	Motion     Motion    `json:"motion"`
-	Turn       turn      `json:"turn"`
-	Previous   nav.Point `json:"-"` // where it was a tick ago, for drawing between ticks
-
-	assets.Traits
+	// A field that is added here must be added to savedFields and changed.
+	stateSince int // the tick; 0 if its animation is to be at its end
+	playing    playback
+	cue        cue
+	look       look
+	turn       turn
+	traits     mage.Traits
 }
 
-// Playback is an animation that a script has started, and that plays once.
-type Playback struct {
+// playback is an animation that a script has started, and that plays once.
+type playback struct {
 	Name    string `json:"name,omitempty"`
 	Since   int    `json:"since,omitempty"`
 	Reverse bool   `json:"reverse,omitempty"`
@@ -48,12 +48,15 @@ func newEntity(object *assets.Object) Entity {
 	return Entity{
 		Object: object, ID: object.ID, Key: object.Key, Sprite: object.Sprite, Pos: object.At, Previous: object.At,
 		Angle: object.Angle, Active: object.Active, Interactive: object.Interactive, Speed: object.Speed, State: object.State,
-		Traits: object.Traits, Look: newLook(object),
+		traits: *mage.TraitsOf(object), look: newLook(object),
 	}
 }
 
 // Clickable reports whether the player can point at the entity.
 func (e *Entity) Clickable() bool { return e.Object.Role.Clickable() && e.Active && e.Interactive }
+
+// Timeline returns the name of the timeline that the entity is playing, or "".
+func (e *Entity) Timeline() string { return e.cue.Name }
 
 // Entities returns what is in the room, inactive things too.
 func (w *World) Entities() []Entity { return w.entities }
@@ -133,25 +136,13 @@ func (w *World) entityCalled(name string) *Entity {
 	for _, byLabel := range []bool{false, true} {
 		for _, list := range [][]Entity{w.entities, w.offstage} {
 			for i := range list {
-				if e := &list[i]; !byLabel && SameName(e.ID, name) || byLabel && e.Object.Role.Clickable() && SameName(e.Object.Label, name) {
+				if e := &list[i]; !byLabel && spell.SameName(e.ID, name) || byLabel && e.Object.Role.Clickable() && spell.SameName(e.Object.Label, name) {
 					return e
 				}
 			}
 		}
 	}
 	return nil
-}
-
-// SameName reports whether two names differ only in letter case, spaces, hyphens and underscores.
-// It is how a speaker or an action script handler is matched to an object.
-func SameName(a, b string) bool {
-	plain := func(r rune) rune {
-		if r == '_' || r == '-' || r == ' ' {
-			return -1
-		}
-		return unicode.ToLower(r)
-	}
-	return a != "" && strings.Map(plain, a) == strings.Map(plain, b)
 }
 
 // angleOf returns the direction of a vector in degrees clockwise from up. It is

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/yonder-engine/yonder/assets"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/nav"
 	"github.com/yonder-engine/yonder/script/vm"
 )
@@ -82,12 +82,12 @@ func (w *World) advanceErrand(e *errand) (done bool) {
 	if w.room == nil {
 		return true
 	}
-	mover, geometry := w.inRoom(e.Entity), w.room.FindGeometry(e.Geometry)
+	mover, geometry := w.inRoom(e.Entity), w.wiring().FindGeometry(e.Geometry)
 	switch {
 	case mover == nil && (e.Entity != "" || e.Kind == errandPlay), geometry == nil && e.Kind != errandPlay:
 		return true // the map has been edited since this was saved
 	case e.Kind == errandPlay:
-		if e.Wrapping && mover.Frame == 0 {
+		if e.Wrapping && mover.traits.Frame == 0 {
 			e.Step++
 		}
 		e.Wrapping = w.aboutToWrap(mover)
@@ -105,7 +105,7 @@ func (w *World) advanceErrand(e *errand) (done bool) {
 }
 
 // carry puts an entity, or with nil the camera, where an errand has got to.
-func (w *World) carry(e *errand, mover *Entity, geometry *assets.Geometry) {
+func (w *World) carry(e *errand, mover *Entity, geometry *mage.Geometry) {
 	progress := min(max(float64(e.Step)/float64(max(e.Steps, 1)), 0), 1)
 	at := e.From.Lerp(geometry.Points[0], progress)
 	if e.Kind != errandStraight {
@@ -126,7 +126,7 @@ func (w *World) carry(e *errand, mover *Entity, geometry *assets.Geometry) {
 
 // along returns the point a share of the way along a geometry, the direction there,
 // and the number of its side from 1, or 0 if it has no length. With back, a line is gone there and back.
-func along(g *assets.Geometry, progress float64, back bool) (at, heading nav.Point, leg int) {
+func along(g *mage.Geometry, progress float64, back bool) (at, heading nav.Point, leg int) {
 	count := len(g.Points)
 	legs := count - 1
 	if g.Closed {
@@ -163,7 +163,7 @@ func along(g *assets.Geometry, progress float64, back bool) (at, heading nav.Poi
 }
 
 // inside is the even-odd test, with right and bottom edges in. A line counts as closed, and a point must be hit exactly.
-func inside(g *assets.Geometry, p nav.Point) bool {
+func inside(g *mage.Geometry, p nav.Point) bool {
 	if len(g.Points) == 1 {
 		return p.Dist(g.Points[0]) < 0.5
 	}

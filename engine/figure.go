@@ -7,7 +7,7 @@ import (
 	"strconv"
 
 	"github.com/yonder-engine/yonder/assets"
-	"github.com/yonder-engine/yonder/assets/mage"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/nav"
 )
 
@@ -23,11 +23,11 @@ func (e *Entity) facing() byte {
 	return byte(int(math.Round(normalAngle(e.Angle)/90))) & mage.FacingMask
 }
 
-func (e *Entity) setFacing(facing int) { e.Angle, e.Turn = 90*float64(facing&mage.FacingMask), turn{} }
+func (e *Entity) setFacing(facing int) { e.Angle, e.turn = 90*float64(facing&mage.FacingMask), turn{} }
 
 // shownAngle adds the quarter turns with which a script makes an entity walk backwards or sideways.
 func (e *Entity) shownAngle() float64 {
-	return e.Angle + 90*float64(e.Marks&mage.TurnsMask>>mage.TurnsShift)
+	return e.Angle + 90*float64(e.traits.Marks&mage.TurnsMask>>mage.TurnsShift)
 }
 
 // facingAlong picks the nearest of the four directions. Of two as near, west wins, then north or south.
@@ -45,12 +45,12 @@ func facingAlong(v nav.Point) int {
 	}
 }
 
-func (w *World) mageLook(e *Entity) mage.Look { return w.game.Mage.Look(&e.Traits, e.facing()) }
+func (w *World) mageLook(e *Entity) mage.Look { return w.project().LookOf(&e.traits, e.facing()) }
 
 func (w *World) mageAppearance(e *Entity) Appearance {
 	look := w.mageLook(e)
 	return Appearance{
-		Frame: w.game.Mage.Frame(look.Frame(int(e.Frame)).Tile), Flip: look.Flip, Glitched: e.Glitched,
+		Frame: w.game.TileFrame(look.Frame(int(e.traits.Frame)).Tile), Flip: look.Flip, Glitched: e.traits.Glitched,
 		Scale: nav.Point{X: 1, Y: 1}, Tint: color.NRGBA{R: 255, G: 255, B: 255, A: 255}, Depth: e.Pos.Y,
 	}
 }
@@ -116,8 +116,8 @@ func wholeRect(low, high nav.Point) image.Rectangle {
 
 // setAnimation starts a looping animation from its first frame.
 func (w *World) setAnimation(e *Entity, number byte) {
-	if e.Animation, e.Frame, e.Elapsed = number, 0, 0; !w.mageRules() {
-		e.Playing = Playback{}
+	if e.traits.Animation, e.traits.Frame, e.traits.Elapsed = number, 0, 0; !w.mageRules() {
+		e.playing = playback{}
 	}
 }
 
@@ -131,24 +131,24 @@ func animationName(number byte) string {
 
 // numberedFrame returns the frame of a sprite's animation that MGS has set, or nil.
 func (w *World) numberedFrame(e *Entity) (frame *assets.Frame, mirrored bool) {
-	if e.Animation == animationIdle {
+	if e.traits.Animation == animationIdle {
 		return nil, false
 	}
-	animation, mirrored := e.Sprite.Find(animationName(e.Animation), e.shownAngle())
+	animation, mirrored := e.Sprite.Find(animationName(e.traits.Animation), e.shownAngle())
 	if animation == nil {
 		return nil, false
 	}
-	return &animation.Frames[int(e.Frame)%len(animation.Frames)], mirrored
+	return &animation.Frames[int(e.traits.Frame)%len(animation.Frames)], mirrored
 }
 
 // frameTiming returns how many frames an entity's numbered animation has, and how long the present one lasts.
 func (w *World) frameTiming(e *Entity) (frames, millis int) {
 	if w.mageRules() {
 		look := w.mageLook(e)
-		return look.Frames(), look.Frame(int(e.Frame)).Duration
+		return look.Frames(), look.Frame(int(e.traits.Frame)).Duration
 	}
-	if animation, _ := e.Sprite.Find(animationName(e.Animation), e.shownAngle()); animation != nil {
-		return len(animation.Frames), animation.Frames[int(e.Frame)%len(animation.Frames)].Millis
+	if animation, _ := e.Sprite.Find(animationName(e.traits.Animation), e.shownAngle()); animation != nil {
+		return len(animation.Frames), animation.Frames[int(e.traits.Frame)%len(animation.Frames)].Millis
 	}
 	return 1, 0
 }
@@ -162,15 +162,15 @@ func (w *World) animateFigures() {
 	}
 	for i := range w.entities {
 		e := &w.entities[i]
-		if w.mageRules() && e.Kind == mage.KindTile || !w.mageRules() && e.Animation == animationIdle {
+		if w.mageRules() && e.traits.Kind == mage.KindTile || !w.mageRules() && e.traits.Animation == animationIdle {
 			continue
 		}
 		frames, millis := w.frameTiming(e)
-		if e.Elapsed += w.tickMillis(); e.Elapsed >= millis {
-			e.Frame, e.Elapsed = e.Frame+1, 0
+		if e.traits.Elapsed += w.tickMillis(); e.traits.Elapsed >= millis {
+			e.traits.Frame, e.traits.Elapsed = e.traits.Frame+1, 0
 		}
-		if int(e.Frame) >= frames {
-			e.Frame = 0
+		if int(e.traits.Frame) >= frames {
+			e.traits.Frame = 0
 		}
 	}
 }
@@ -178,52 +178,52 @@ func (w *World) animateFigures() {
 // aboutToWrap reports whether an entity's animation goes back to its first frame at the next tick.
 func (w *World) aboutToWrap(e *Entity) bool {
 	frames, millis := w.frameTiming(e)
-	return int(e.Frame) >= frames-1 && e.Elapsed+w.tickMillis() >= millis
+	return int(e.traits.Frame) >= frames-1 && e.traits.Elapsed+w.tickMillis() >= millis
 }
 
 // record returns an entity as the hex editor shows it.
 func (w *World) record(e *Entity) (r mage.Record) {
-	if r.SetName(e.Name); e.Name == "" && !w.mageRules() {
+	if r.SetName(e.traits.Name); e.traits.Name == "" && !w.mageRules() {
 		r.SetName(e.Object.Label)
 	}
 	at := w.corner(e)
 	r.SetWord(mage.AtX, at.X)
 	r.SetWord(mage.AtY, at.Y)
-	r.SetWord(mage.AtInteract, w.room.ScriptIDs.ID(e.OnInteract))
-	r.SetWord(mage.AtTick, w.room.ScriptIDs.ID(e.OnTick))
-	r.SetWord(mage.AtLook, w.room.ScriptIDs.ID(e.OnLook))
-	r.SetWord(mage.AtPath, w.room.GeometryIDs.ID(e.Path))
-	r.SetWord(mage.AtPrimary, w.primaryIDs(e).ID(e.Primary))
-	r.SetWord(mage.AtSecondary, int(e.Secondary))
-	r[mage.AtKind], r[mage.AtAnimation], r[mage.AtFrame] = e.Kind, e.Animation, e.Frame
-	if r[mage.AtDirection] = e.Marks | e.facing(); e.Glitched {
+	r.SetWord(mage.AtInteract, w.wiring().ScriptIDs.ID(e.traits.OnInteract))
+	r.SetWord(mage.AtTick, w.wiring().ScriptIDs.ID(e.traits.OnTick))
+	r.SetWord(mage.AtLook, w.wiring().ScriptIDs.ID(e.traits.OnLook))
+	r.SetWord(mage.AtPath, w.wiring().GeometryIDs.ID(e.traits.Path))
+	r.SetWord(mage.AtPrimary, w.primaryIDs(e).ID(e.traits.Primary))
+	r.SetWord(mage.AtSecondary, int(e.traits.Secondary))
+	r[mage.AtKind], r[mage.AtAnimation], r[mage.AtFrame] = e.traits.Kind, e.traits.Animation, e.traits.Frame
+	if r[mage.AtDirection] = e.traits.Marks | e.facing(); e.traits.Glitched {
 		r[mage.AtDirection] |= mage.Glitched
 	}
 	return r
 }
 
-var noIDs assets.IDs
+var noIDs mage.IDs
 
-func (w *World) primaryIDs(e *Entity) *assets.IDs {
+func (w *World) primaryIDs(e *Entity) *mage.IDs {
 	if !w.mageRules() {
 		return &noIDs
 	}
-	return &w.game.Mage.PrimaryIDs[e.Kind%mage.KindCount]
+	return &w.project().PrimaryIDs[e.traits.Kind%mage.KindCount]
 }
 
 // setRecord makes an entity what any 32 bytes say. Unless they move it too, a change of size keeps its centre in place.
 func (w *World) setRecord(e *Entity, r mage.Record, pasted bool) {
-	old, centre, kept := w.record(e), w.centre(e), e.Traits
+	old, centre, kept := w.record(e), w.centre(e), e.traits
 	differs := func(at, size int) bool { return string(old[at:at+size]) != string(r[at:at+size]) }
 	if old == r {
 		return
 	}
-	e.Traits = w.game.Mage.Traits(w.room, &r)
-	if e.Elapsed = kept.Elapsed; !differs(0, mage.NameSize) {
-		e.Name = kept.Name
+	e.traits = w.project().Traits(w.wiring(), &r)
+	if e.traits.Elapsed = kept.Elapsed; !differs(0, mage.NameSize) {
+		e.traits.Name = kept.Name
 	}
 	if !differs(mage.AtPath, 2) {
-		e.Path = kept.Path
+		e.traits.Path = kept.Path
 	}
 	if facing := r[mage.AtDirection] & mage.FacingMask; facing != e.facing() {
 		e.setFacing(int(facing))

@@ -1,7 +1,7 @@
 package engine
 
 import (
-	"github.com/yonder-engine/yonder/assets/mage"
+	"github.com/yonder-engine/yonder/internal/mage"
 )
 
 // hexEditor lets the player change the room's entities byte by byte. Its memory

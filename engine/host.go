@@ -63,13 +63,13 @@ func (h *host) Call(t *vm.Thread, site *script.Call, args []script.Value) (scrip
 			return script.Value{}, w.triggerEvent(t, site.Name)
 		}
 	case command == nil:
-		return script.Value{}, w.commands.Unknown(site.Name)
+		return script.Value{}, w.commands.unknown(site.Name)
 	case !site.Implied && !command.silent:
 		w.emit(Event{Kind: EventCommand, Name: site.Name, Args: args, Pos: site.Pos})
 	}
 	result, err := w.run(command, args)
 	// Outside its game, a trigger may be meant for another program's listener of the same name.
-	if site.Trigger && w.options.Rehearsal && command.Check(args) != nil {
+	if site.Trigger && w.options.Rehearsal && command.check(args) != nil {
 		return script.Value{}, nil
 	}
 	return result, err

@@ -8,6 +8,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/internal/uitext"
 	"github.com/yonder-engine/yonder/script"
 	"github.com/yonder-engine/yonder/script/vm"
@@ -270,12 +271,12 @@ func (r *restoration) forgetWhatIsGone() {
 			*name = usual
 		}
 	}
-	renew(&s.RoomSlots.Tick, r.room.OnTick)
-	renew(&s.RoomSlots.Look, r.room.OnLook)
+	renew(&s.RoomSlots.Tick, r.wiring().OnTick)
+	renew(&s.RoomSlots.Look, r.wiring().OnLook)
 	for i := range r.entities {
-		e, usual := &r.entities[i], &r.entities[i].Object.Traits
-		renew(&e.OnInteract.Name, usual.OnInteract.Name)
-		renew(&e.OnTick.Name, usual.OnTick.Name)
-		renew(&e.OnLook.Name, usual.OnLook.Name)
+		e, usual := &r.entities[i], mage.TraitsOf(r.entities[i].Object)
+		renew(&e.traits.OnInteract.Name, usual.OnInteract.Name)
+		renew(&e.traits.OnTick.Name, usual.OnTick.Name)
+		renew(&e.traits.OnLook.Name, usual.OnLook.Name)
 	}
 }

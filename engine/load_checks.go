@@ -29,8 +29,8 @@ func (saved *savedWorld) plausible() bool {
 		}
 	}
 	return bounded(reflect.ValueOf(s).Elem()) && s.Tick >= 0 && s.Serial >= 0 &&
-		len(saved.Jobs) <= MaxJobs+MaxEntities && len(s.Timers) <= MaxJobs && len(s.Dialogs) <= len(saved.Jobs) &&
-		len(saved.Entities) <= 2*MaxEntities && len(saved.Checkpoints) <= maxCheckpoints &&
+		len(saved.Jobs) <= maxJobs+maxEntities && len(s.Timers) <= maxJobs && len(s.Dialogs) <= len(saved.Jobs) &&
+		len(saved.Entities) <= 2*maxEntities && len(saved.Checkpoints) <= maxCheckpoints &&
 		s.Camera.Zoom >= minZoom && s.Camera.Zoom <= maxZoom &&
 		(s.Camera.Zooming.Ticks <= 0 || s.Camera.ZoomTo >= minZoom && s.Camera.ZoomTo <= maxZoom) &&
 		slices.Contains([]string{"", phaseNewGame, phaseLeaving, phaseSetup, phaseArriving}, s.Change.Phase) &&
@@ -63,14 +63,14 @@ func bounded(v reflect.Value) bool {
 
 // takeChanges is the reverse of changesOf, and reports whether they make sense.
 func (e *Entity) takeChanges(changes map[string]json.RawMessage) bool {
-	for name, data := range changes {
-		index, known := entityFields()[name]
-		if !known {
+	for _, field := range e.savedFields() {
+		data, changed := changes[field.name]
+		if !changed {
 			continue
 		}
-		field := reflect.ValueOf(e).Elem().FieldByIndex(index)
-		field.SetZero()
-		if json.Unmarshal(data, field.Addr().Interface()) != nil || !bounded(field) {
+		value := reflect.ValueOf(field.value).Elem()
+		value.SetZero()
+		if json.Unmarshal(data, field.value) != nil || !bounded(value) {
 			return false
 		}
 	}

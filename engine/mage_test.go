@@ -10,11 +10,11 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/yonder-engine/yonder/assets"
-	"github.com/yonder-engine/yonder/assets/mage"
 	"github.com/yonder-engine/yonder/engine"
 	"github.com/yonder-engine/yonder/engine/saves"
 	"github.com/yonder-engine/yonder/engine/walkthrough"
 	"github.com/yonder-engine/yonder/internal/gametest"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/script"
 )
 

@@ -87,8 +87,8 @@ func (w *World) move(e *Entity, motion Motion) {
 	for len(motion.Path) > 0 && motion.Path[0] == e.Pos {
 		motion.Path = motion.Path[1:]
 	}
-	if e.Motion, e.Turn = motion, (turn{}); !motion.Slide {
-		e.Playing = Playback{}
+	if e.Motion, e.turn = motion, (turn{}); !motion.Slide {
+		e.playing = playback{}
 		e.standAgain()
 	}
 	if w.options.Rehearsal && e.Moving() {
@@ -118,7 +118,7 @@ func (w *World) moveEntities() {
 		if e.Moving() {
 			w.stride(e)
 		}
-		if e.Turn.Pause > 0 && w.state.Tick >= e.Turn.Next {
+		if e.turn.Pause > 0 && w.state.Tick >= e.turn.Next {
 			w.turnOnePose(e)
 		}
 	}
@@ -167,9 +167,9 @@ func (w *World) speed(e *Entity, vertical float64) float64 {
 // face turns an entity, at once if pause is 0.
 func (w *World) face(e *Entity, angle float64, pause int) {
 	e.standAgain()
-	e.Turn = turn{To: normalAngle(angle), Pause: pause}
+	e.turn = turn{To: normalAngle(angle), Pause: pause}
 	if pause == 0 {
-		e.Angle, e.Turn = e.Turn.To, turn{}
+		e.Angle, e.turn = e.turn.To, turn{}
 	} else {
 		w.turnOnePose(e)
 	}
@@ -183,12 +183,12 @@ func (w *World) faceToward(e *Entity, p nav.Point, pause int) {
 
 func (w *World) turnOnePose(e *Entity) {
 	step := 360 / float64(len(e.Sprite.Directions()))
-	left := math.Remainder(e.Turn.To-e.Angle, 360)
+	left := math.Remainder(e.turn.To-e.Angle, 360)
 	if math.Abs(left) <= step {
-		e.Angle, e.Turn = e.Turn.To, turn{}
+		e.Angle, e.turn = e.turn.To, turn{}
 		return
 	}
-	e.Angle, e.Turn.Next = normalAngle(e.Angle+math.Copysign(step, left)), w.state.Tick+e.Turn.Pause
+	e.Angle, e.turn.Next = normalAngle(e.Angle+math.Copysign(step, left)), w.state.Tick+e.turn.Pause
 }
 
 // standpoint returns where a script sends whoever goes to an entity, and which way they then face.

@@ -67,7 +67,7 @@ func (w *World) toRoom(e *Entity, fromFeet nav.Point, between float64) nav.Point
 			at = e.Previous.Lerp(e.Pos, between)
 		}
 		scale, axes := w.stretch(e), e.Object.Rotation
-		at = at.Add(turned(times(turned(fromFeet, -axes), scale), axes+e.Look.Rotation))
+		at = at.Add(turned(times(turned(fromFeet, -axes), scale), axes+e.look.Rotation))
 		if e = w.parent(e); e == nil {
 			return at
 		}
@@ -81,20 +81,20 @@ func (w *World) fromRoom(e *Entity, p nav.Point) nav.Point {
 		p = w.fromRoom(parent, p).Add(parent.Object.At)
 	}
 	scale, axes := w.stretch(e), e.Object.Rotation
-	return turned(times(turned(p.Sub(e.Pos), -axes-e.Look.Rotation), nav.Point{X: 1 / scale.X, Y: 1 / scale.Y}), axes)
+	return turned(times(turned(p.Sub(e.Pos), -axes-e.look.Rotation), nav.Point{X: 1 / scale.X, Y: 1 / scale.Y}), axes)
 }
 
 // stretch is how much an entity's shape and parts have grown.
 func (w *World) stretch(e *Entity) nav.Point {
 	if e.Object.Jointed {
-		return e.Look.Scale.Scale(w.groundScale(e))
+		return e.look.Scale.Scale(w.groundScale(e))
 	}
-	return e.Look.Scale
+	return e.look.Scale
 }
 
 // Transformed reports whether the entity can be scaled, turned or placed otherwise than its object and Pos say.
 func (e *Entity) Transformed() bool {
-	return e.Object.Jointed || e.Look.Scale != unscaled || e.Look.Rotation != 0
+	return e.Object.Jointed || e.look.Scale != unscaled || e.look.Rotation != 0
 }
 
 func times(p, q nav.Point) nav.Point { return nav.Point{X: float64(p.X * q.X), Y: float64(p.Y * q.Y)} }
@@ -123,16 +123,16 @@ func (w *World) carriedBounds(e *Entity, from, to nav.Point) (low, high nav.Poin
 
 // inherit adds to an appearance what timelines and parents have done to it.
 func (w *World) inherit(a *Appearance, e *Entity) {
-	a.Fill, a.Stroke, a.Morph = e.Look.Fill, e.Look.Stroke, e.Look.Morph
-	a.Scale, a.Rotation, a.Tint = times(a.Scale, e.Look.Scale), a.Rotation+e.Look.Rotation, tinted(a.Tint, e.Look.Tint)
+	a.Fill, a.Stroke, a.Morph = e.look.Fill, e.look.Stroke, e.look.Morph
+	a.Scale, a.Rotation, a.Tint = times(a.Scale, e.look.Scale), a.Rotation+e.look.Rotation, tinted(a.Tint, e.look.Tint)
 	ownDepth := e.Object.HasDepth
 	for parent := w.parent(e); parent != nil; parent = w.parent(parent) {
 		scale, axes := w.stretch(parent), parent.Object.Rotation
 		if a.Rotation -= axes; scale.X*scale.Y < 0 {
 			a.Rotation = -a.Rotation
 		}
-		a.Scale, a.Rotation = times(a.Scale, scale), a.Rotation+axes+parent.Look.Rotation
-		a.Tint = tinted(tinted(a.Tint, w.light(parent)), parent.Look.Tint)
+		a.Scale, a.Rotation = times(a.Scale, scale), a.Rotation+axes+parent.look.Rotation
+		a.Tint = tinted(tinted(a.Tint, w.light(parent)), parent.look.Tint)
 		if !ownDepth {
 			if a.Depth, ownDepth = parent.Pos.Y, parent.Object.HasDepth; ownDepth {
 				a.Depth = parent.Object.Depth
@@ -147,7 +147,7 @@ func (w *World) light(e *Entity) color.NRGBA {
 	if e.Object.Grounded && w.room != nil {
 		light = w.room.Ground.LightAt(e.Pos)
 	}
-	light.A = uint8(math.Round(255 * min(max(e.Look.Opacity, 0), 1)))
+	light.A = uint8(math.Round(255 * min(max(e.look.Opacity, 0), 1)))
 	return light
 }
 

@@ -12,8 +12,7 @@ import (
 	"github.com/yonder-engine/yonder/script/vm"
 )
 
-// Probe opens a world to Yonder's own solver. The result's type is internal, and no part of the API.
-func Probe(w *World) probe.World { return (*probed)(w) }
+func init() { probe.Of = func(world any) probe.World { return (*probed)(world.(*World)) } }
 
 // probed is the world as the solver sees it.
 type probed World
@@ -71,14 +70,19 @@ func (in *probed) Hold(id int, held bool) {
 	}
 }
 
+func thingOf(room string, e *Entity) probe.Thing {
+	return probe.Thing{
+		Room: room, Key: e.Key, Object: e.Object, Pos: e.Pos, Active: e.Active, Interactive: e.Interactive,
+		State: e.State, Costume: e.Costume, OnInteract: e.traits.OnInteract.Name, OnLook: e.traits.OnLook.Name,
+	}
+}
+
+func (in *probed) InRoom(index int) probe.Thing { return thingOf(in.room.ID, &in.entities[index]) }
+
 func (in *probed) Things(yield func(probe.Thing) bool) {
 	each := func(room string, list []Entity) bool {
 		for i := range list {
-			e := &list[i]
-			if !yield(probe.Thing{
-				Room: room, Key: e.Key, Object: e.Object, Pos: e.Pos, Active: e.Active, Interactive: e.Interactive,
-				State: e.State, Costume: e.Costume, OnInteract: e.OnInteract.Name, OnLook: e.OnLook.Name,
-			}) {
+			if !yield(thingOf(room, &list[i])) {
 				return false
 			}
 		}
@@ -147,7 +151,7 @@ func (in *probed) Skip() {
 	var mover *Entity
 	for i := range w.entities {
 		e := &w.entities[i]
-		if e.Cue.Name != "" && (len(w.triggers) > 0 || hasStrikes(e.Object.Timelines[e.Cue.Name])) {
+		if e.cue.Name != "" && (len(w.triggers) > 0 || hasStrikes(e.Object.Timelines[e.cue.Name])) {
 			return
 		}
 		if e.Moving() {
@@ -201,7 +205,7 @@ func sameItems(a, b []Entity) bool {
 	}
 	for i := range a {
 		if x, y := &a[i], &b[i]; x.Object != y.Object || x.State != y.State || x.Active != y.Active || x.Interactive != y.Interactive ||
-			x.Sprite != y.Sprite || x.Pos != y.Pos || x.Traits != y.Traits {
+			x.Sprite != y.Sprite || x.Pos != y.Pos || x.traits != y.traits {
 			return false
 		}
 	}

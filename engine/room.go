@@ -136,7 +136,7 @@ func (w *World) enter(room *assets.Room, spot string) {
 	w.startRoomTimelines(w.remembered[room.ID] != nil)
 	delete(w.remembered, room.ID)
 	w.state.Contacts = nil
-	w.state.Camera = Camera{Zoom: 1, Follow: w.game.Settings.Player}
+	w.state.Camera = cameraRig{Camera: Camera{Zoom: 1}, Follow: w.game.Settings.Player}
 	if player := w.Player(); player != nil && !w.mageRules() {
 		w.placePlayer(player, spot, angle)
 	}
@@ -180,7 +180,7 @@ func (w *World) remember() {
 		if path := entity.Motion.Path; len(path) > 0 {
 			entity.Pos = path[len(path)-1]
 		}
-		entity.StateSince, entity.Playing, entity.Motion, entity.Turn, entity.Previous = 0, Playback{}, Motion{}, turn{}, entity.Pos
+		entity.stateSince, entity.playing, entity.Motion, entity.turn, entity.Previous = 0, playback{}, Motion{}, turn{}, entity.Pos
 		if i >= len(w.room.Objects) || entity.changed() {
 			kept = append(kept, entity)
 		}

@@ -5,8 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"reflect"
-	"strings"
-	"sync"
 
 	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/script"
@@ -139,29 +137,36 @@ func markOf(o *assets.Object) string {
 	return fmt.Sprintf("%s %d at %v,%v", o.Role, o.Source.ID, o.At.X, o.At.Y)
 }
 
-// entityFields gives the place in an [Entity] of each field that is saved, by its name in JSON.
-var entityFields = sync.OnceValue(func() map[string][]int {
-	fields := map[string][]int{}
-	for _, field := range reflect.VisibleFields(reflect.TypeFor[Entity]()) {
-		if name, _, _ := strings.Cut(field.Tag.Get("json"), ","); name != "" && name != "-" {
-			fields[name] = field.Index
-		}
+// savedField points at a field of an entity, and gives its name in a save.
+type savedField struct {
+	name  string
+	value any
+}
+
+func (e *Entity) savedFields() []savedField {
+	t := &e.traits
+	return []savedField{
+		{"pos", &e.Pos}, {"angle", &e.Angle}, {"active", &e.Active}, {"interactive", &e.Interactive}, {"speed", &e.Speed},
+		{"costume", &e.Costume}, {"state", &e.State}, {"state_since", &e.stateSince}, {"playing", &e.playing},
+		{"cue", &e.cue}, {"look", &e.look}, {"motion", &e.Motion}, {"turn", &e.turn},
+		{"name", &t.Name}, {"on_interact", &t.OnInteract}, {"on_tick", &t.OnTick}, {"on_look", &t.OnLook}, {"path", &t.Path},
+		{"glitched", &t.Glitched}, {"marks", &t.Marks}, {"kind", &t.Kind}, {"primary", &t.Primary}, {"secondary", &t.Secondary},
+		{"animation", &t.Animation}, {"frame", &t.Frame}, {"elapsed", &t.Elapsed},
 	}
-	return fields
-})
+}
 
 // changesOf returns the fields in which an entity differs from its object, or nil.
 func changesOf(e *Entity) (changes map[string]json.RawMessage) {
-	now, fresh := reflect.ValueOf(e).Elem(), reflect.ValueOf(newEntity(e.Object))
-	for name, index := range entityFields() {
-		a, b := now.FieldByIndex(index), fresh.FieldByIndex(index)
-		if plain := a.Type().Comparable(); plain && a.Equal(b) || !plain && reflect.DeepEqual(a.Interface(), b.Interface()) {
+	fresh := newEntity(e.Object)
+	usual := fresh.savedFields()
+	for i, field := range e.savedFields() {
+		if reflect.DeepEqual(field.value, usual[i].value) {
 			continue
 		}
 		if changes == nil {
 			changes = map[string]json.RawMessage{}
 		}
-		changes[name], _ = json.Marshal(a.Interface()) // its numbers are finite, so this cannot fail
+		changes[field.name], _ = json.Marshal(field.value) // its numbers are finite, so this cannot fail
 	}
 	return changes
 }

@@ -15,11 +15,11 @@ const FrontChannel = "_front"
 // setupChannel runs the events that prepare a room, while the front channel is held.
 const setupChannel = "_setup"
 
-// MaxJobs limits the events that are running, queued or scheduled at once.
-const MaxJobs = 10_000
+// maxJobs limits the events that are running, queued or scheduled at once.
+const maxJobs = 10_000
 
-// MaxChannels limits the scripts that run side by side, apart from those in slots.
-const MaxChannels = 1000
+// maxChannels limits the scripts that run side by side, apart from those in slots.
+const maxChannels = 1000
 
 // channel runs its jobs one at a time, in order. Channels run side by side, in the order they were made.
 type channel struct {
@@ -144,11 +144,11 @@ func (w *World) checkRoomToQueue() error {
 			channels++
 		}
 	}
-	if channels >= MaxChannels {
-		return fmt.Errorf("%d scripts are running side by side; is this in an endless loop?", MaxChannels)
+	if channels >= maxChannels {
+		return fmt.Errorf("%d scripts are running side by side; is this in an endless loop?", maxChannels)
 	}
-	if count >= MaxJobs {
-		return fmt.Errorf("%d events are waiting to run; is this in an endless loop?", MaxJobs)
+	if count >= maxJobs {
+		return fmt.Errorf("%d events are waiting to run; is this in an endless loop?", maxJobs)
 	}
 	return nil
 }

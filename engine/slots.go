@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/yonder-engine/yonder/assets"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/script"
 	"github.com/yonder-engine/yonder/script/mgs"
 )
@@ -90,14 +91,14 @@ func (w *World) slotScript(id slotID) *string {
 	return &e.slot(id.kind).Name
 }
 
-func (e *Entity) slot(kind slotKind) *assets.Ref {
+func (e *Entity) slot(kind slotKind) *mage.Ref {
 	switch kind {
 	case slotInteract:
-		return &e.OnInteract
+		return &e.traits.OnInteract
 	case slotLook:
-		return &e.OnLook
+		return &e.traits.OnLook
 	default:
-		return &e.OnTick
+		return &e.traits.OnTick
 	}
 }
 
@@ -106,7 +107,7 @@ func (w *World) setSlotScript(id slotID, name string) {
 		name = ""
 	}
 	if e := w.inRoom(id.owner); e != nil {
-		*e.slot(id.kind) = assets.Ref{Name: name}
+		*e.slot(id.kind) = mage.Ref{Name: name}
 	} else if place := w.slotScript(id); place != nil {
 		*place = name
 	}
@@ -174,7 +175,7 @@ func (w *World) runSlots() {
 	w.settleTalk()
 	if s.RoomSlots.Fresh && w.slotsMayRun() {
 		s.RoomSlots.Fresh = false
-		w.startSlot(slotID{kind: slotLoad}, w.room.OnLoad)
+		w.startSlot(slotID{kind: slotLoad}, w.wiring().OnLoad)
 	}
 	w.runSlot(slotID{kind: slotLoad}, nil)
 	w.runSlot(slotID{kind: slotTick}, &s.RoomSlots.Tick)
@@ -235,9 +236,9 @@ func (w *World) rememberJump(j *job, target string) {
 		switch id.owner = e.Key; j.thread.RoutineAt(0).Name {
 		case "":
 			return
-		case e.OnInteract.Name:
+		case e.traits.OnInteract.Name:
 			id.kind = slotInteract
-		case e.OnLook.Name:
+		case e.traits.OnLook.Name:
 			id.kind = slotLook
 		default:
 			return
@@ -254,9 +255,9 @@ func (w *World) slotResponse(verb string, target *Entity) response {
 	name := ""
 	switch {
 	case verb == VerbLook:
-		name = target.OnLook.Name
+		name = target.traits.OnLook.Name
 	case verb == VerbUse, verb == VerbTalk && target.Object.Role == assets.RoleActor:
-		name = target.OnInteract.Name
+		name = target.traits.OnInteract.Name
 	}
 	if name == "" {
 		return response{}
@@ -267,6 +268,6 @@ func (w *World) slotResponse(verb string, target *Entity) response {
 
 // ticking reports whether any tick script will start by itself.
 func (w *World) ticking() bool {
-	return !w.state.Ended && !w.options.Rehearsal && (w.state.RoomSlots.Tick != "" || w.state.RoomSlots.Fresh && w.room.OnLoad != "" ||
-		slices.ContainsFunc(w.entities, func(e Entity) bool { return e.Active && e.OnTick.Name != "" }))
+	return !w.state.Ended && !w.options.Rehearsal && (w.state.RoomSlots.Tick != "" || w.state.RoomSlots.Fresh && w.wiring().OnLoad != "" ||
+		slices.ContainsFunc(w.entities, func(e Entity) bool { return e.Active && e.traits.OnTick.Name != "" }))
 }

@@ -5,7 +5,7 @@ import (
 	"math"
 
 	"github.com/yonder-engine/yonder/assets"
-	"github.com/yonder-engine/yonder/assets/mage"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/nav"
 )
 
@@ -33,7 +33,7 @@ func (w *World) steer() {
 		w.pan(s.Camera.Pos.Add(fractional(w.heading()).Scale(w.stepLength(nil))), "", 0, "")
 	}
 	// Whoever is stopped in mid-stride must not tread the air.
-	if wasSteered && player != nil && player.Animation == animationWalk && !w.onErrand(player) {
+	if wasSteered && player != nil && player.traits.Animation == animationWalk && !w.onErrand(player) {
 		w.setAnimation(player, animationIdle)
 	}
 }
@@ -95,18 +95,18 @@ func (w *World) stepLength(player *Entity) float64 {
 
 func (w *World) steerPlayer(player *Entity) {
 	s := &w.state
-	acting := w.canPerform(player) && (s.Pad.pressed(ButtonCircle) || player.Animation == animationAction)
+	acting := w.canPerform(player) && (s.Pad.pressed(ButtonCircle) || player.traits.Animation == animationAction)
 	animation := byte(animationIdle)
 	if heading := w.heading(); acting {
-		if player.Animation != animationAction || !w.aboutToWrap(player) {
+		if player.traits.Animation != animationAction || !w.aboutToWrap(player) {
 			animation = animationAction
 		}
 	} else if heading != (image.Point{}) {
 		animation, s.Steered, s.Intent = animationWalk, true, intent{}
 		w.stepPlayer(player, heading)
 	}
-	character := player.Kind == mage.KindCharacter || !w.mageRules() && !w.onErrand(player)
-	if character && player.Animation != animation {
+	character := player.traits.Kind == mage.KindCharacter || !w.mageRules() && !w.onErrand(player)
+	if character && player.traits.Animation != animation {
 		w.setAnimation(player, animation)
 	}
 	if acting || !s.Pad.pressed(ButtonSquare|ButtonTriangle) || s.Change.Phase != "" {
@@ -209,7 +209,7 @@ func (w *World) Facing() *Entity {
 			continue
 		}
 		if gap := w.gap(e, probe); gap <= reach && gap < least {
-			if e.OnInteract.Name == "" && !w.Responds(w.DefaultVerb(e), e, nil) {
+			if e.traits.OnInteract.Name == "" && !w.Responds(w.DefaultVerb(e), e, nil) {
 				gap += reach
 			}
 			if gap < least {
@@ -243,8 +243,8 @@ func (w *World) firstInBox(player *Entity, ahead image.Point) *Entity {
 
 // interact starts an entity's interact slot, or else what a click on it would do.
 func (w *World) interact(target *Entity) {
-	if target.OnInteract.Name != "" || w.mageRules() {
-		w.startSlot(slotID{slotInteract, target.Key}, target.OnInteract.Name)
+	if target.traits.OnInteract.Name != "" || w.mageRules() {
+		w.startSlot(slotID{slotInteract, target.Key}, target.traits.OnInteract.Name)
 		return
 	}
 	w.respondAtOnce(w.DefaultVerb(target), target)

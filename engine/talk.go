@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/yonder-engine/yonder/assets"
-	"github.com/yonder-engine/yonder/assets/mage"
 	"github.com/yonder-engine/yonder/assets/tiled"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/script"
 	"github.com/yonder-engine/yonder/script/mgs"
 	"github.com/yonder-engine/yonder/script/vm"
@@ -215,7 +215,7 @@ func (w *World) Box(d *Dialog) Box {
 	style, speaker := mgs.StyleOf(d.Tags), w.inRoom(d.Entity)
 	box := Box{
 		Top: strings.HasPrefix(style.Alignment, "TOP"), Right: strings.HasSuffix(style.Alignment, "RIGHT"),
-		Skin: cmp.Or(w.game.Skins[style.Skin], w.game.Skins[mage.DefaultSkin]), Glitched: speaker != nil && speaker.Glitched,
+		Skin: cmp.Or(w.game.Skins[style.Skin], w.game.Skins[mage.DefaultSkin]), Glitched: speaker != nil && speaker.traits.Glitched,
 	}
 	if style.Alignment == "" {
 		box.Right = speaker != nil && speaker == w.Player()
@@ -223,7 +223,7 @@ func (w *World) Box(d *Dialog) Box {
 	if !w.mageRules() {
 		return box
 	}
-	portrait := w.game.Mage.Portraits[style.Portrait]
+	portrait := w.project().Portraits[style.Portrait]
 	if portrait == nil && speaker != nil {
 		if t := w.mageLook(speaker).Type; t != nil {
 			portrait = t.Portrait
@@ -231,7 +231,7 @@ func (w *World) Box(d *Dialog) Box {
 	}
 	if len(portrait) > 0 {
 		cell := portrait[max(style.Emote, 0)%len(portrait)]
-		box.Portrait, box.Flip = w.game.Mage.Frame(cell.Tile), cell.Flip
+		box.Portrait, box.Flip = w.game.TileFrame(cell.Tile), cell.Flip
 	}
 	return box
 }

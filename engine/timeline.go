@@ -21,14 +21,14 @@ type cue struct {
 // startTimeline ends the entity's timeline, and plays the first moment of another if it has one of that name.
 func (w *World) startTimeline(e *Entity, c cue) {
 	w.cueTimeline(e, c)
-	if e.Cue.Name != "" {
+	if e.cue.Name != "" {
 		w.playTimeline(e)
 	}
 }
 
 func (w *World) cueTimeline(e *Entity, c cue) {
-	if e.Cue = (cue{}); e.Object.Timelines[c.Name] != nil {
-		e.Cue, e.Cue.Since = c, w.state.Tick
+	if e.cue = (cue{}); e.Object.Timelines[c.Name] != nil {
+		e.cue, e.cue.Since = c, w.state.Tick
 	}
 }
 
@@ -43,7 +43,7 @@ func (w *World) startRoomTimelines(visited bool) {
 
 func (w *World) advanceTimelines() {
 	for i := range w.entities {
-		if e := &w.entities[i]; e.Cue.Name != "" {
+		if e := &w.entities[i]; e.cue.Name != "" {
 			w.playTimeline(e)
 		}
 	}
@@ -51,28 +51,28 @@ func (w *World) advanceTimelines() {
 
 // animating reports whether the entity plays a timeline that will end.
 func (e *Entity) animating() bool {
-	if e.Cue.Name == "" {
+	if e.cue.Name == "" {
 		return false
 	}
-	timeline := e.Object.Timelines[e.Cue.Name]
-	return timeline != nil && (!timeline.Loop || e.Cue.Once)
+	timeline := e.Object.Timelines[e.cue.Name]
+	return timeline != nil && (!timeline.Loop || e.cue.Once)
 }
 
 func (w *World) playTimeline(e *Entity) {
-	c, timeline := e.Cue, e.Object.Timelines[e.Cue.Name]
+	c, timeline := e.cue, e.Object.Timelines[e.cue.Name]
 	if timeline == nil { // the game was edited since it was saved
-		e.Cue = cue{}
+		e.cue = cue{}
 		return
 	}
 	length, ticks := max(w.ticks(timeline.Seconds), 1), max(w.state.Tick-c.Since, 0)
-	if e.Cue.Begun = true; timeline.Loop && !c.Once {
+	if e.cue.Begun = true; timeline.Loop && !c.Once {
 		// The end of one pass and the start of the next fall on one tick.
 		if ticks %= length; ticks == 0 && c.Begun {
 			w.playMoment(e, c, timeline, length, length)
 		}
 		c.Begun, c.Skip = c.Begun && ticks > 0, false
 	} else if c.Skip || ticks >= length {
-		ticks, e.Cue = length, cue{}
+		ticks, e.cue = length, cue{}
 	}
 	w.playMoment(e, c, timeline, ticks, length)
 }
@@ -98,7 +98,7 @@ func (w *World) playMoment(e *Entity, c cue, timeline *assets.Timeline, ticks, l
 		switch {
 		case target == nil:
 		case track.Property == assets.TrackPoints:
-			target.Look.Morph = Morph{Owner: e.Key, Timeline: c.Name, Track: i, Seconds: now}
+			target.look.Morph = Morph{Owner: e.Key, Timeline: c.Name, Track: i, Seconds: now}
 		case !track.Property.Stepped():
 			if target.glide(track, now); !c.Begun || ticks == 0 {
 				target.Previous = target.Pos
@@ -125,21 +125,21 @@ func (e *Entity) glide(track *assets.Track, seconds float64) {
 	case assets.TrackY:
 		e.Pos.Y = e.Object.At.Y + first
 	case assets.TrackScale:
-		e.Look.Scale = nav.Point{X: first, Y: track.Number(seconds, 1)}
+		e.look.Scale = nav.Point{X: first, Y: track.Number(seconds, 1)}
 	case assets.TrackScaleX:
-		e.Look.Scale.X = first
+		e.look.Scale.X = first
 	case assets.TrackScaleY:
-		e.Look.Scale.Y = first
+		e.look.Scale.Y = first
 	case assets.TrackRotation:
-		e.Look.Rotation = first
+		e.look.Rotation = first
 	case assets.TrackOpacity:
-		e.Look.Opacity = first
+		e.look.Opacity = first
 	case assets.TrackTint:
-		e.Look.Tint = paint()
+		e.look.Tint = paint()
 	case assets.TrackFill:
-		e.Look.Fill = paint()
+		e.look.Fill = paint()
 	case assets.TrackStroke:
-		e.Look.Stroke = paint()
+		e.look.Stroke = paint()
 	}
 }
 
@@ -152,8 +152,8 @@ func (w *World) strikeKey(e *Entity, track *assets.Track, key *assets.Key, skipp
 	case assets.TrackInteractive:
 		e.Interactive = key.Numbers[0] != 0
 	case assets.TrackState:
-		if e.State, e.StateSince, e.Playing = key.Text, w.state.Tick, (Playback{}); skipping {
-			e.StateSince = 0
+		if e.State, e.stateSince, e.playing = key.Text, w.state.Tick, (playback{}); skipping {
+			e.stateSince = 0
 		}
 		// Only cued, so that timelines which start each other cannot loop within a tick.
 		if e.Object.Timelines[key.Text] != nil {

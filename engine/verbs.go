@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/yonder-engine/yonder/assets"
+	"github.com/yonder-engine/yonder/internal/spell"
 	"github.com/yonder-engine/yonder/script"
 )
 
@@ -73,7 +74,7 @@ func (w *World) homeScripts(e *Entity) assets.Scripts {
 func handlerFor(scripts assets.Scripts, id string) *script.Routine {
 	for _, program := range scripts {
 		for _, routine := range program.Routines {
-			if routine.Handler && SameName(routine.Name, id) {
+			if routine.Handler && spell.SameName(routine.Name, id) {
 				return routine
 			}
 		}

@@ -89,7 +89,7 @@ type state struct {
 	SkipUntil int         `json:"skip_until,omitempty"` // the job whose end undoes InputSkip
 	HideUI    bool        `json:"hide_ui,omitempty"`
 	Screen    Screen      `json:"screen,omitempty"`
-	Camera    Camera      `json:"camera"`
+	Camera    cameraRig   `json:"camera"`
 	Cover     cover       `json:"cover,omitzero"`
 	Sounds    []Sound     `json:"sounds,omitempty"`
 	Dialogs   []Dialog    `json:"dialogs,omitempty"`

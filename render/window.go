@@ -127,7 +127,7 @@ func newWindow(game *assets.Game, options Options) (*window, error) {
 func (w *window) loadArt(fonts *typeset.Fonts) {
 	game := w.world.Game()
 	w.screen = screen{pictures: paint.NewCache(game.FS), smooth: game.Settings.Smooth}
-	w.screen.pictures.HardAlpha = game.Mage != nil
+	w.screen.pictures.HardAlpha = game.IsMage()
 	w.scene, w.overlay = scene.New(w.world, w.screen.pictures, fonts), overlay.New(w.world, w.screen.pictures, fonts)
 }
 

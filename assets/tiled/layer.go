@@ -112,3 +112,19 @@ func (l *Layer) unpack(packed uint32) Cell {
 	}
 	return Cell{Tile: l.Used[packed&idMask-1], Flip: Flip(packed >> flipShift)}
 }
+
+// Flipped moves a point, measured from the tile's top-left corner, as the cell's flips move its pixels.
+// The cell must not be empty.
+func (c Cell) Flipped(p nav.Point) nav.Point {
+	size := nav.Point{X: float64(c.Tile.Rect.Dx()), Y: float64(c.Tile.Rect.Dy())}
+	if c.Flip&FlipDiagonal != 0 {
+		p, size = nav.Point{X: p.Y, Y: p.X}, nav.Point{X: size.Y, Y: size.X}
+	}
+	if c.Flip&FlipHorizontal != 0 {
+		p.X = size.X - p.X
+	}
+	if c.Flip&FlipVertical != 0 {
+		p.Y = size.Y - p.Y
+	}
+	return p
+}

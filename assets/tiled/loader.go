@@ -96,8 +96,8 @@ func (r *reader) include(pos script.Pos, kind, name string) *sharedFile {
 		r.loader.mu.Lock()
 		defer r.loader.mu.Unlock()
 	}
-	if r.depth >= MaxNesting {
-		r.errorAt(pos, "templates and tilesets name one another more than %d deep", MaxNesting)
+	if r.depth >= maxNesting {
+		r.errorAt(pos, "templates and tilesets name one another more than %d deep", maxNesting)
 		return &sharedFile{}
 	}
 	file := r.readShared(kind, name)
@@ -152,8 +152,8 @@ func (r *reader) open(kind string) (*node, error) {
 		return nil, err
 	}
 	start := script.Pos{File: r.file, Line: 1, Column: 1}
-	if len(data) > MaxFileBytes {
-		r.errorAt(start, "the file is larger than %d MB; split it, or compress its tile layers", MaxFileBytes>>20)
+	if len(data) > maxFileBytes {
+		r.errorAt(start, "the file is larger than %d MB; split it, or compress its tile layers", maxFileBytes>>20)
 		return nil, nil
 	}
 	var root *node

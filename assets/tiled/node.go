@@ -117,11 +117,11 @@ func (b *treeBuilder) errorf(offset int, format string, args ...any) error {
 
 // start makes a node at offset, inside depth others.
 func (b *treeBuilder) start(offset, depth int) (node, error) {
-	if depth > MaxNesting {
-		return node{}, b.errorf(offset, "things are nested more than %d deep here", MaxNesting)
+	if depth > maxNesting {
+		return node{}, b.errorf(offset, "things are nested more than %d deep here", maxNesting)
 	}
-	if b.nodes++; b.nodes > MaxValues {
-		return node{}, b.errorf(offset, "the file holds more than %d values; split it, or store its tile layers as CSV", MaxValues)
+	if b.nodes++; b.nodes > maxValues {
+		return node{}, b.errorf(offset, "the file holds more than %d values; split it, or store its tile layers as CSV", maxValues)
 	}
 	b.moveTo(offset)
 	return node{line: int32(b.line), column: int32(b.column)}, nil

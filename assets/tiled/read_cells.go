@@ -48,7 +48,7 @@ func (r *reader) readCells(m *Map, layer *Layer, n *node) {
 	chunked := false
 	for chunk := range r.list(holder, "chunks").each("chunk") {
 		chunked = true
-		corner := image.Pt(r.integer(chunk, "x", 0, -MaxNumber, MaxNumber), r.integer(chunk, "y", 0, -MaxNumber, MaxNumber))
+		corner := image.Pt(r.integer(chunk, "x", 0, -maxNumber, maxNumber), r.integer(chunk, "y", 0, -maxNumber, maxNumber))
 		size := image.Pt(r.side(chunk, "width"), r.side(chunk, "height"))
 		c.scatter(chunk, c.readBlock(chunk.list("data"), image.Rectangle{Min: corner, Max: corner.Add(size)}))
 	}
@@ -56,7 +56,7 @@ func (r *reader) readCells(m *Map, layer *Layer, n *node) {
 	if chunked || data == nil || m.Infinite && holdsNoCells(data) {
 		return
 	}
-	whole := c.readBlock(data, image.Rect(0, 0, r.integer(n, "width", m.Width, 0, MaxSide), r.integer(n, "height", m.Height, 0, MaxSide)))
+	whole := c.readBlock(data, image.Rect(0, 0, r.integer(n, "width", m.Width, 0, maxSide), r.integer(n, "height", m.Height, 0, maxSide)))
 	if m.Infinite {
 		c.scatter(data, whole)
 		return
@@ -66,12 +66,12 @@ func (r *reader) readCells(m *Map, layer *Layer, n *node) {
 
 // spendCells reports whether the map may have that many more.
 func (r *reader) spendCells(n *node, count int) bool {
-	if r.cells <= MaxCells {
-		if r.cells += count; r.cells > MaxCells {
-			r.errorf(n, "the map's layers have more than %d million cells in all; split it into several maps", MaxCells/1_000_000)
+	if r.cells <= maxCells {
+		if r.cells += count; r.cells > maxCells {
+			r.errorf(n, "the map's layers have more than %d million cells in all; split it into several maps", maxCells/1_000_000)
 		}
 	}
-	return r.cells <= MaxCells
+	return r.cells <= maxCells
 }
 
 // readBlock returns an empty block after a fault.
@@ -103,7 +103,7 @@ func (c *cellReader) place(data *node, id uint32) uint32 {
 		return 0
 	}
 	place, known := c.places[id]
-	if !known && len(c.places) < 2*MaxTiles { // beyond that, all is noise
+	if !known && len(c.places) < 2*maxTiles { // beyond that, all is noise
 		if tile := c.tile(data, id); tile != nil {
 			c.layer.Used = append(c.layer.Used, tile)
 			place = uint32(len(c.layer.Used))

@@ -16,8 +16,8 @@ func (r *reader) readMap(n *node) *Map {
 	m := &Map{
 		Pos:            r.pos(n),
 		Class:          n.str("class"),
-		Width:          r.integer(n, "width", 0, 0, MaxSide),
-		Height:         r.integer(n, "height", 0, 0, MaxSide),
+		Width:          r.integer(n, "width", 0, 0, maxSide),
+		Height:         r.integer(n, "height", 0, 0, maxSide),
 		TileWidth:      r.side(n, "tilewidth"),
 		TileHeight:     r.side(n, "tileheight"),
 		Infinite:       r.flag(n, "infinite", false),
@@ -97,7 +97,7 @@ func (r *reader) readLayer(n *node, kind LayerKind, outer *Layer) *Layer {
 	offset := r.point(n, "offsetx", "offsety", 0)
 	parallax := r.point(n, "parallaxx", "parallaxy", 1)
 	tint := r.color(n, "tintcolor", color.NRGBA{0xFF, 0xFF, 0xFF, 0xFF})
-	bounded := func(f float64) float64 { return min(max(f, -MaxNumber), MaxNumber) }
+	bounded := func(f float64) float64 { return min(max(f, -maxNumber), maxNumber) }
 	return &Layer{
 		Pos:        r.pos(n),
 		Kind:       kind,

@@ -145,7 +145,7 @@ func (r *reader) readText(n *node) *Text {
 	return &Text{
 		Text:      cmp.Or(n.str("text"), n.text),
 		Font:      cmp.Or(n.str("fontfamily"), "sans-serif"),
-		Size:      r.integer(n, "pixelsize", 16, 0, MaxSide),
+		Size:      r.integer(n, "pixelsize", 16, 0, maxSide),
 		Color:     r.color(n, "color", color.NRGBA{A: 0xFF}),
 		Wrap:      r.flag(n, "wrap", false),
 		Bold:      r.flag(n, "bold", false),

@@ -22,7 +22,7 @@ var anchors = map[string]nav.Point{
 // useTileset reads a map's or template's entry for a tileset, embedded or not.
 func (r *reader) useTileset(n *node) (set *Tileset) {
 	switch source := n.str("source"); {
-	case r.tiles > MaxTiles:
+	case r.tiles > maxTiles:
 	case source == "":
 		set = r.readTileset(n)
 	default:
@@ -37,12 +37,12 @@ func (r *reader) useTileset(n *node) (set *Tileset) {
 
 // spendTiles reports whether this file may have that many more.
 func (r *reader) spendTiles(n *node, count int) bool {
-	if r.tiles <= MaxTiles {
-		if r.tiles += count; r.tiles > MaxTiles {
-			r.errorf(n, "this makes more than %d tiles; check the tileset's tile size", MaxTiles)
+	if r.tiles <= maxTiles {
+		if r.tiles += count; r.tiles > maxTiles {
+			r.errorf(n, "this makes more than %d tiles; check the tileset's tile size", maxTiles)
 		}
 	}
-	return r.tiles <= MaxTiles
+	return r.tiles <= maxTiles
 }
 
 func (r *reader) readTileset(n *node) *Tileset {
@@ -74,7 +74,7 @@ func (r *reader) readTileset(n *node) *Tileset {
 // cutSheet makes the tiles of a tileset with one picture. As in Tiled, the
 // picture decides how many there are, since it may have grown since the tileset was saved.
 func (r *reader) cutSheet(set *Tileset, n *node, unmeasured error) {
-	margin, spacing := r.integer(n, "margin", 0, 0, MaxSide), r.integer(n, "spacing", 0, 0, MaxSide)
+	margin, spacing := r.integer(n, "margin", 0, 0, maxSide), r.integer(n, "spacing", 0, 0, maxSide)
 	stepX, stepY := set.TileWidth+spacing, set.TileHeight+spacing
 	count := r.count(n, "tilecount")
 	switch {

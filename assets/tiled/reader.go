@@ -64,7 +64,7 @@ func (r *reader) mustBe(n *node, what string) {
 
 func parseNumber(text string) (float64, bool) {
 	f, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
-	return f, err == nil && math.Abs(f) <= MaxNumber
+	return f, err == nil && math.Abs(f) <= maxNumber
 }
 
 func (r *reader) float(n *node, name string, fallback float64) float64 {
@@ -103,7 +103,7 @@ func (r *reader) integer(n *node, name string, fallback, least, most int) int {
 
 // count reads an id, a size or the like, which is 0 when absent.
 func (r *reader) count(n *node, name string) int {
-	return r.integer(n, name, 0, 0, MaxNumber)
+	return r.integer(n, name, 0, 0, maxNumber)
 }
 
 // side reads a size that must be given.
@@ -111,7 +111,7 @@ func (r *reader) side(n *node, name string) int {
 	if n.get(name) == nil {
 		r.errorf(n, "%q is missing here", name)
 	}
-	return r.integer(n, name, 1, 1, MaxSide)
+	return r.integer(n, name, 1, 1, maxSide)
 }
 
 func (r *reader) flag(n *node, name string, fallback bool) bool {

@@ -72,7 +72,7 @@ func (r *Runner) Run(steps []Step) error {
 
 // Begin lets the game's opening play. A Mage project only enters its first map, since all of it is played by buttons.
 func (r *Runner) Begin() error {
-	if r.world.Game().Mage != nil {
+	if r.world.Game().IsMage() {
 		return r.tick(engine.Input{})
 	}
 	return r.Settle()

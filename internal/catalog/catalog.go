@@ -23,7 +23,7 @@ func Entries(game *assets.Game, commands *engine.Commands) ([]gettext.Entry, scr
 		}
 	}
 	title := script.Pos{File: assets.SettingsFile}
-	if game.Mage != nil {
+	if game.IsMage() {
 		title = script.Pos{}
 	}
 	c.add("", game.Settings.Title, "The game's title", title)

@@ -9,6 +9,7 @@ import (
 
 	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/script"
 	"github.com/yonder-engine/yonder/script/mgs"
 )
@@ -44,7 +45,7 @@ func (x *Index) checkShape(s *site) bool {
 
 // checkNames checks that what a call's arguments name is there.
 func (x *Index) checkNames(s *site) {
-	if x.Game.Mage == nil {
+	if !x.Game.IsMage() {
 		x.inEachRoom(s, 0, func(room *assets.Room) error {
 			_, err := x.callees(s, room)
 			return err
@@ -55,7 +56,7 @@ func (x *Index) checkNames(s *site) {
 		if p := s.command.Param(i); !known || p.Optional && (name == "" || arg.Value.Equal(p.Default)) {
 			continue
 		}
-		if x.Game.Mage != nil && slices.Contains([]engine.Type{engine.TypeEntity, engine.TypeGeometry, engine.TypeRoom}, s.typeOf(i)) {
+		if x.Game.IsMage() && slices.Contains([]engine.Type{engine.TypeEntity, engine.TypeGeometry, engine.TypeRoom}, s.typeOf(i)) {
 			continue // its loader has held these to each map
 		}
 		x.report(arg.Pos, x.inGame(s, i, name), true)
@@ -118,7 +119,7 @@ func (x *Index) inRoom(s *site, argument int, name string, room *assets.Room) er
 			return x.animation(id, name, room)
 		}
 	case kind == engine.TypeGeometry && name != mgs.EntityPath:
-		return x.among(room, "geometry", name, func(r *assets.Room) bool { return r.FindGeometry(name) != nil }, (*assets.Room).GeometryKeys)
+		return x.among(room, "geometry", name, func(r *assets.Room) bool { return mage.WiringOf(r).FindGeometry(name) != nil }, func(r *assets.Room) []string { return mage.WiringOf(r).GeometryKeys() })
 	case kind == engine.TypeTerrain:
 		return x.among(room, "walk area", name, func(r *assets.Room) bool { return slices.Contains(r.Terrains(), name) }, (*assets.Room).Terrains)
 	case s.Name == "camera_set_limits" && room != nil && room.Map != nil:

@@ -10,6 +10,8 @@ import (
 	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/engine"
 	"github.com/yonder-engine/yonder/internal/gamefs"
+	"github.com/yonder-engine/yonder/internal/mage"
+	"github.com/yonder-engine/yonder/internal/spell"
 	"github.com/yonder-engine/yonder/script"
 	"github.com/yonder-engine/yonder/script/mgs"
 )
@@ -240,7 +242,7 @@ func (x *Index) plainClick(objects []*assets.Object, own []*script.Routine, argu
 	for _, object := range objects {
 		in := x.roomOf(object, room)
 		found = append(found, visitsTo(x.responses(object, in), in)...)
-		answers = answers || object.To != "" || object.Traits.OnInteract.Name != "" || object.Traits.OnLook.Name != ""
+		answers = answers || object.To != "" || mage.TraitsOf(object).OnInteract.Name != "" || mage.TraitsOf(object).OnLook.Name != ""
 	}
 	if len(found) == 0 && !answers && len(x.broken) == 0 {
 		return nil, blamed(argument, fmt.Errorf("%q has no handler or event to run", objects[0].ID))
@@ -274,7 +276,7 @@ func handlers(scripts assets.Scripts, name string) []*script.Routine {
 			continue
 		}
 		for _, routine := range program.Routines {
-			if routine.Handler && engine.SameName(routine.Name, name) {
+			if routine.Handler && spell.SameName(routine.Name, name) {
 				found = append(found, routine)
 			}
 		}

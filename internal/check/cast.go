@@ -24,7 +24,7 @@ type cast struct {
 	anyCarried, anySpawned, anyDressed bool // a script works out which as it runs
 }
 
-// plain is the form of a name in which [engine.SameName] compares it.
+// plain is the form of a name in which [spell.SameName] compares it.
 func plain(name string) string {
 	return strings.Map(func(r rune) rune {
 		if r == '_' || r == '-' || r == ' ' {

@@ -61,7 +61,7 @@ func (x *Index) check() script.Diagnostics {
 	}
 	x.checkVariables()
 	x.checkTranslations()
-	if x.Game.Mage == nil {
+	if !x.Game.IsMage() {
 		for _, program := range x.programs {
 			x.checkLinks(program)
 			x.checkEvents(program)

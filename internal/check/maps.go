@@ -6,6 +6,7 @@ import (
 
 	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/assets/tiled"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/nav"
 )
 
@@ -29,7 +30,7 @@ func (x *Index) checkMaps() {
 	for object := range x.allObjects {
 		x.checkProperties(object.Properties)
 		uses.walkedTo[object.Spot], uses.walkedTo[object.Stand] = true, true
-		uses.mentioned[object.Focus], uses.mentioned[object.Traits.Path.Name] = true, true
+		uses.mentioned[object.Focus], uses.mentioned[mage.TraitsOf(object).Path.Name] = true, true
 		for _, timeline := range object.Timelines {
 			for _, track := range timeline.Tracks {
 				uses.mentioned[track.Object] = true
@@ -64,7 +65,7 @@ func (x *Index) checkProperties(properties tiled.Properties) {
 
 func (x *Index) checkExits(room *assets.Room) {
 	for _, exit := range room.Objects {
-		if exit.Role == assets.RoleExit && exit.To == "" && exit.Scripts == nil && exit.Traits.OnInteract.Name == "" && len(x.broken) == 0 && x.responses(exit, room) == nil {
+		if exit.Role == assets.RoleExit && exit.To == "" && exit.Scripts == nil && mage.TraitsOf(exit).OnInteract.Name == "" && len(x.broken) == 0 && x.responses(exit, room) == nil {
 			x.faults.Warnf(exit.Pos, `the exit %q leads nowhere; give it the property "to", or a script with :exit_scene`, exit.ID)
 		}
 	}

@@ -12,6 +12,8 @@ import (
 	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/engine"
 	"github.com/yonder-engine/yonder/internal/gamefs"
+	"github.com/yonder-engine/yonder/internal/mage"
+	"github.com/yonder-engine/yonder/internal/spell"
 	"github.com/yonder-engine/yonder/script"
 	"github.com/yonder-engine/yonder/script/languages"
 	"github.com/yonder-engine/yonder/script/mgs"
@@ -75,7 +77,7 @@ func (x *Index) Find(q Query, text string) []Name {
 			}
 		}
 		for _, name := range x.namesIn(q, room) {
-			if name.Text == text && (len(found) == 0 || q.Type == engine.TypeGeometry) || q.Type == TypeHandler && engine.SameName(name.Text, text) {
+			if name.Text == text && (len(found) == 0 || q.Type == engine.TypeGeometry) || q.Type == TypeHandler && spell.SameName(name.Text, text) {
 				add(name)
 			}
 		}
@@ -188,8 +190,8 @@ func (x *Index) namesIn(q Query, room *assets.Room) (names []Name) {
 	case engine.TypeGeometry, engine.TypeTerrain:
 		return x.shapeNames(q.Type, room)
 	case TypeEntityType:
-		for i := 0; x.Game.Mage != nil && i < len(x.Game.Mage.Types); i++ {
-			t := x.Game.Mage.Types[i]
+		for i := 0; x.Game.IsMage() && i < len(mage.ProjectOf(x.Game).Types); i++ {
+			t := mage.ProjectOf(x.Game).Types[i]
 			names = append(names, Name{t.Name, "entity type", t.Tileset.Pos})
 		}
 	default:
@@ -327,15 +329,15 @@ func (x *Index) shapeNames(kind engine.Type, only *assets.Room) (names []Name) {
 		if room.Map == nil || only != nil && only != room {
 			continue
 		}
-		keys, where := room.GeometryKeys(), map[string]script.Pos{}
+		keys, where := mage.WiringOf(room).GeometryKeys(), map[string]script.Pos{}
 		if kind == engine.TypeTerrain {
 			keys = room.Terrains()
 		}
 		for _, object := range slices.Backward(room.Objects) {
 			where[object.ID] = object.Pos
 		}
-		for i := 0; x.Game.Mage != nil && i < len(x.Game.Mage.Maps); i++ {
-			if m := x.Game.Mage.Maps[i]; m.Name == room.ID {
+		for i := 0; x.Game.IsMage() && i < len(mage.ProjectOf(x.Game).Maps); i++ {
+			if m := mage.ProjectOf(x.Game).Maps[i]; m.Name == room.ID {
 				for _, g := range slices.Backward(m.Geometry) {
 					where[g.Source.Name] = g.Source.Pos
 				}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/script"
 )
 
@@ -46,7 +47,7 @@ type call struct {
 func (x *Index) findPlaces() {
 	x.places, x.named, x.callers = map[*script.Routine][]place{}, map[*script.Routine]bool{}, map[*script.Routine][]call{}
 	x.leaves, x.events = map[*script.Routine]bool{}, map[string][]visit{}
-	if project := x.Game.Mage; project != nil {
+	if project := mage.ProjectOf(x.Game); project != nil {
 		for _, m := range project.Maps {
 			for _, s := range m.Scripts {
 				x.attachMGS(s.Routine, x.Game.Rooms[m.Name])
@@ -66,10 +67,10 @@ func (x *Index) attachAll() {
 	x.attach(slices.Concat(x.Game.Main, x.Game.Defaults), nil, nil)
 	for _, room := range x.rooms {
 		x.attach(room.Scripts, room, nil)
-		for _, name := range []string{room.OnLoad, room.OnTick, room.OnLook} {
+		for _, name := range []string{mage.WiringOf(room).OnLoad, mage.WiringOf(room).OnTick, mage.WiringOf(room).OnLook} {
 			x.attachMGS(name, room, room.Scripts)
 		}
-		for _, direction := range room.Directions {
+		for _, direction := range mage.WiringOf(room).Directions {
 			x.attachMGS(direction.Script, room, room.Scripts)
 		}
 	}
@@ -83,7 +84,7 @@ func (x *Index) attachAll() {
 		if room != nil {
 			near = append(near, room.Scripts)
 		}
-		for _, slot := range []assets.Ref{object.Traits.OnInteract, object.Traits.OnTick, object.Traits.OnLook} {
+		for _, slot := range []mage.Ref{mage.TraitsOf(object).OnInteract, mage.TraitsOf(object).OnTick, mage.TraitsOf(object).OnLook} {
 			x.attachMGS(slot.Name, room, near...)
 		}
 	}
@@ -254,5 +255,5 @@ func (x *Index) placesOf(s *site) []place {
 
 // counts reports whether a routine is to be checked. A Mage project's encoder sees only what a map reaches.
 func (x *Index) counts(routine *script.Routine) bool {
-	return x.Game.Mage == nil || x.places[routine] != nil
+	return !x.Game.IsMage() || x.places[routine] != nil
 }

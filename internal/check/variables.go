@@ -192,7 +192,7 @@ func quoted(name string) string { return script.Str(name).Quoted() }
 
 // reachedReads holds a file's name and a variable's for each read that a Mage project's maps reach. It is nil in other games.
 func (x *Index) reachedReads() map[string]bool {
-	if x.Game.Mage == nil {
+	if !x.Game.IsMage() {
 		return nil
 	}
 	reached := map[string]bool{}

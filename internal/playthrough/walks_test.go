@@ -62,7 +62,7 @@ const mostReloads = 2000
 
 // reloadsAlways is true in CI for all but a Mage project, and with YONDER_THOROUGH=1 for that too.
 func reloadsAlways(game *assets.Game) bool {
-	return os.Getenv("YONDER_THOROUGH") == "1" || os.Getenv("YONDER_STRICT") == "1" && game.Mage == nil
+	return os.Getenv("YONDER_THOROUGH") == "1" || os.Getenv("YONDER_STRICT") == "1" && !game.IsMage()
 }
 
 func TestEveryWalkthroughPlaysTheSameWithReloadsAndSkips(t *testing.T) {

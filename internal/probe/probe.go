@@ -9,6 +9,9 @@ import (
 	"github.com/yonder-engine/yonder/script/vm"
 )
 
+// Of opens an *engine.World. The engine sets it, since it imports this package and so cannot be imported here.
+var Of func(world any) World
+
 // World is the inside of an engine.World. Its views last until the next step.
 type World interface {
 	Store() *vm.Store
@@ -24,6 +27,8 @@ type World interface {
 	// Hold keeps a job that has started from running, or lets it run again.
 	Hold(job int, held bool)
 
+	// InRoom returns an entity of the room, by its index in engine.World.Entities.
+	InRoom(index int) Thing
 	// Things yields the entities that are not in the room: those of other rooms that
 	// are remembered, and the items that are or were carried. The order is not fixed.
 	Things(yield func(Thing) bool)

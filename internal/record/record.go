@@ -87,7 +87,7 @@ func (r *Recorder) Step(w *engine.World, input engine.Input) error {
 	}
 	wanted := w.WantsPlayer()
 	f := frame{settling: previous.settling && !wanted, idle: wanted && !w.Idle()}
-	if w.Game().Mage != nil && len(r.frames) < 2 {
+	if w.Game().IsMage() && len(r.frames) < 2 {
 		f.settling = len(r.frames) == 0 // its walkthrough begins after one tick, whatever is playing
 	}
 	next, walking := describe(w, input), w.Player() != nil && w.Player().Moving() && w.Player().Motion.ByPlayer

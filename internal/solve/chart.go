@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/internal/probe"
 	"github.com/yonder-engine/yonder/script"
 	"github.com/yonder-engine/yonder/script/vm"
 )
@@ -54,7 +55,7 @@ func (p *player) gains(before, after *engine.World) string {
 			gain(PuzzleFlag, strings.TrimSuffix(name+" = "+value.Quoted(), " = true"))
 		}
 	}
-	was, is := engine.Probe(before).Store(), engine.Probe(after).Store()
+	was, is := probe.Of(before).Store(), probe.Of(after).Store()
 	is.Shared().Each(func(_ int, name string, value script.Value) {
 		own := strings.HasPrefix(name, script.InventoryPrefix) || strings.HasPrefix(name, "ESC_")
 		changed(name, value, was.Shared().Get(name), !own && p.slice.Shared(name) != nil)

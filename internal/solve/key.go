@@ -8,6 +8,7 @@ import (
 
 	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/internal/probe"
 	"github.com/yonder-engine/yonder/internal/solve/relevance"
 	"github.com/yonder-engine/yonder/nav"
@@ -66,7 +67,7 @@ type sharedSlot struct {
 
 // keyOf describes a world that waits for the player.
 func (p *player) keyOf(w *engine.World) key {
-	in := engine.Probe(w)
+	in := probe.Of(w)
 	if name, ended := w.Ending(); ended {
 		return key{}.text("ending").text(name)
 	}
@@ -147,7 +148,7 @@ func (p *player) thingKey(t probe.Thing) (k key, differs bool) {
 	if id, _, _ := strings.Cut(t.Key, "#"); t.State != o.State && (p.slice.State(id) || p.slice.State(t.Key)) {
 		k, differs = k.text(t.State), true
 	}
-	if t.OnInteract != o.Traits.OnInteract.Name || t.OnLook != o.Traits.OnLook.Name {
+	if t.OnInteract != mage.TraitsOf(o).OnInteract.Name || t.OnLook != mage.TraitsOf(o).OnLook.Name {
 		k, differs = k.text(t.OnInteract).text(t.OnLook), true
 	}
 	if room := p.game.Rooms[t.Room]; room != nil && (t.Pos != o.At || t.Costume != "") && !p.slice.Ground(room).Plain() {
@@ -173,18 +174,14 @@ func regionNear(floor *nav.Mesh, p nav.Point) int {
 }
 
 func (p *player) roomKey(w *engine.World) (set key) {
-	room, actor, entities := w.Room(), w.Player(), w.Entities()
+	in, room, actor, entities := probe.Of(w), w.Room(), w.Player(), w.Entities()
 	for i := range entities {
-		e := &entities[i]
-		thing := probe.Thing{
-			Room: room.ID, Key: e.Key, Object: e.Object, Pos: e.Pos, Active: e.Active, Interactive: e.Interactive,
-			State: e.State, Costume: e.Costume, OnInteract: e.OnInteract.Name, OnLook: e.OnLook.Name,
-		}
+		e, thing := &entities[i], in.InRoom(i)
 		if e.Moving() {
 			thing.Pos = e.Motion.Path[len(e.Motion.Path)-1]
 		}
 		if p.disturbs(e, w) {
-			set.add(key{}.text(e.Key).text(e.Cue.Name).text("moving"))
+			set.add(key{}.text(e.Key).text(e.Timeline()).text("moving"))
 			if !e.Moving() {
 				thing.Pos = e.Object.At
 			}

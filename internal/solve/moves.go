@@ -101,7 +101,7 @@ func (p *player) movesFrom(w *engine.World) []move {
 // menuLines returns where each option of the menu is written; nil for one that an MGS dialog offers.
 func menuLines(w *engine.World) []*script.Line {
 	lines := make([]*script.Line, len(w.Dialog().Options))
-	for job := range engine.Probe(w).Jobs {
+	for job := range probe.Of(w).Jobs {
 		for frame := range job.Thread.Frames {
 			if job.ID == w.Dialog().Job && len(frame.Offers) == len(lines) {
 				for i, offer := range frame.Offers {
@@ -171,7 +171,7 @@ func (p *player) addActionsOn(w *engine.World, target *engine.Entity, name strin
 func (p *player) addAction(w *engine.World, m move, carried bool) {
 	p.moves = append(p.moves, m)
 	if actor := w.Player(); actor != nil && !carried && len(p.slice.Ground(w.Room()).Borders) > 0 {
-		if round := p.layoutOf(w).detour(actor.Pos, engine.Probe(w).Approach(m.target)); round != nil {
+		if round := p.layoutOf(w).detour(actor.Pos, probe.Of(w).Approach(m.target)); round != nil {
 			m.route = routeText(round)
 			p.moves = append(p.moves, m)
 		}
@@ -187,7 +187,7 @@ func (p *player) findAnswers(w *engine.World, target *engine.Entity, pair pairin
 		verbs = append([]string{w.VerbWith(w.Item(pair.with), target)}, verbs...)
 	}
 	for i, verb := range verbs {
-		routine, owner, own := engine.Probe(w).Answer(verb, pair.name, pair.with)
+		routine, owner, own := probe.Of(w).Answer(verb, pair.name, pair.with)
 		leads := verb == engine.VerbWalk && pair.with == "" && p.game.Rooms[target.Object.To] != nil
 		takesTool := pair.with == "" || own || i == 0 || verb == engine.VerbUse || verb == engine.VerbGive
 		if routine == nil && !leads || !takesTool || verb == engine.VerbWalk && pair.carried {
@@ -222,7 +222,7 @@ func (p *player) addWalks(w *engine.World) {
 const mostTimers = 3
 
 func (p *player) addWaits(w *engine.World) {
-	in := engine.Probe(w)
+	in := probe.Of(w)
 	index, channel := -1, ""
 	for job := range in.Jobs {
 		index++

@@ -8,6 +8,7 @@ import (
 	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/engine"
 	"github.com/yonder-engine/yonder/engine/walkthrough"
+	"github.com/yonder-engine/yonder/internal/probe"
 	"github.com/yonder-engine/yonder/script"
 	"github.com/yonder-engine/yonder/script/vm"
 )
@@ -101,7 +102,7 @@ func plainSteps(w *engine.World) (steps []string) {
 		steps = append(steps, "wait 1s")
 	}
 	if menu := w.Dialog(); menu != nil && menu.IsMenu() {
-		if len(engine.Probe(w).Timers(nil)) == 0 {
+		if len(probe.Of(w).Timers(nil)) == 0 {
 			steps = nil
 		}
 		for i := range menu.Options {
@@ -145,7 +146,7 @@ func plainKey(w *engine.World) string {
 	}
 	var parts []string
 	add := func(values ...any) { parts = append(parts, fmt.Sprintln(values...)) }
-	in := engine.Probe(w)
+	in := probe.Of(w)
 	add(w.Room().ID, w.Inventory(), w.InputMode())
 	in.Store().Shared().Each(func(_ int, name string, value script.Value) { add(name, value.Quoted()) })
 	in.Store().EachPrivate(func(scope string, table *vm.Table) {

@@ -6,6 +6,7 @@ import (
 	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/engine"
 	"github.com/yonder-engine/yonder/engine/walkthrough"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/internal/probe"
 	"github.com/yonder-engine/yonder/internal/solve/relevance"
 	"github.com/yonder-engine/yonder/script"
@@ -166,7 +167,7 @@ func ownsDialog(w *engine.World, job probe.Job) bool {
 }
 
 func (p *player) begin(w *engine.World, m move) {
-	p.turn = turn{outcome: outcome{move: m, world: w}, in: engine.Probe(w), began: w.Tick(), held: p.held[:0]}
+	p.turn = turn{outcome: outcome{move: m, world: w}, in: probe.Of(w), began: w.Tick(), held: p.held[:0]}
 	w.SetObserver(p.observe)
 	p.in.Trace(p.trace, stepLimit)
 }
@@ -200,7 +201,7 @@ func (p *player) play(from *engine.World, m move) outcome {
 	if p.spare = nil; w == nil {
 		w = from.Clone()
 	} else {
-		engine.Probe(w).Overwrite(engine.Probe(from))
+		probe.Of(w).Overwrite(probe.Of(from))
 	}
 	p.begin(w, m)
 	p.hold()
@@ -433,7 +434,7 @@ func (p *player) checkRest() {
 	if w.Room() == nil {
 		return
 	}
-	if room := w.Room(); len(room.Directions) > 0 || room.OnLook != "" {
+	if room := w.Room(); len(mage.WiringOf(room).Directions) > 0 || mage.WiringOf(room).OnLook != "" {
 		p.doubt(GapRealTime, script.Pos{File: room.File}, "this room has scripts for the console, which the search does not type into")
 	}
 	entities := w.Entities()

@@ -167,7 +167,7 @@ func (r *replay) wait(m move, seeThrough bool) {
 
 // watch returns a test for whether what a move waits for has happened in a world.
 func (r *replay) watch(w *engine.World, m move) func() bool {
-	in := engine.Probe(w)
+	in := probe.Of(w)
 	switch m.kind {
 	case moveAwaitTimer:
 		due := 0

@@ -239,7 +239,7 @@ func (o *outcome) tells() bool {
 
 // keep readies the world of a state that may be new for its wait in the queue.
 func (p *player) keep(a *arrival) {
-	w, in := a.world, engine.Probe(a.world)
+	w, in := a.world, probe.Of(a.world)
 	if _, ended := w.Ending(); ended {
 		a.flags |= flagEnding
 	}
@@ -256,7 +256,7 @@ func (p *player) keep(a *arrival) {
 	}
 	var earlier probe.World
 	if a.from.world != nil {
-		earlier = engine.Probe(a.from.world)
+		earlier = probe.Of(a.from.world)
 	}
 	a.bytes = in.Shrink(earlier)
 }

@@ -66,7 +66,7 @@ type solver struct {
 func Solve(ctx context.Context, game *assets.Game, options Options) *Result {
 	options.States, options.Depth = cmp.Or(options.States, DefaultStates), cmp.Or(options.Depth, DefaultDepth)
 	options.Megabytes, options.Cores = cmp.Or(options.Megabytes, DefaultMegabytes), cmp.Or(options.Cores, runtime.GOMAXPROCS(0))
-	if game.Mage != nil {
+	if game.IsMage() {
 		result := newResult()
 		result.Gaps = append(result.Gaps, Gap{Kind: GapRealTime, Text: "a Mage project is played with buttons, tick by tick, so nothing was searched"})
 		return result

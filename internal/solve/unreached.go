@@ -8,6 +8,7 @@ import (
 
 	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/internal/probe"
 	"github.com/yonder-engine/yonder/internal/solve/relevance"
 	"github.com/yonder-engine/yonder/script"
 )
@@ -53,10 +54,10 @@ func (p *player) redraw(from waiting, o *outcome) {
 	o.redrawn = true
 	w := from.world.Clone()
 	for range from.id % 1024 * draws {
-		engine.Probe(w).Store().Random(0)
+		probe.Of(w).Store().Random(0)
 	}
 	for range draws {
-		engine.Probe(w).Store().Random(0)
+		probe.Of(w).Store().Random(0)
 		o.ran = append(o.ran, p.play(w, o.move).ran...)
 	}
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/internal/probe"
 	"github.com/yonder-engine/yonder/script"
 )
 
@@ -148,11 +149,11 @@ func (p *player) retrace(moves []move) *engine.World {
 // untimedKey is the key of a world whose timers that matter are all about to fire.
 func (p *player) untimedKey(w *engine.World) key {
 	w = w.Clone()
-	timers := engine.Probe(w).Timers(nil)
+	timers := probe.Of(w).Timers(nil)
 	for i := range timers {
 		timers[i].Ticks = 0
 	}
-	engine.Probe(w).SetTimers(timers)
+	probe.Of(w).SetTimers(timers)
 	return p.keyOf(w)
 }
 

@@ -100,7 +100,7 @@ func box(low, high nav.Point) []nav.Point {
 
 // disturbs reports whether an entity is in a walk or a timeline, and it may matter when that is over.
 func (p *player) disturbs(e *engine.Entity, w *engine.World) bool {
-	if e.Cue.Name != "" && p.slice.Sways(e.Object, e.Cue.Name) {
+	if e.Timeline() != "" && p.slice.Sways(e.Object, e.Timeline()) {
 		return true
 	}
 	if !e.Moving() || e.Motion.ByPlayer {

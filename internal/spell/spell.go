@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"iter"
 	"strings"
+	"unicode"
 )
 
 // Hint returns `; did you mean "pier"?`, or "" if no candidate is close to word.
@@ -52,4 +53,16 @@ func Distance(a, b []rune) int {
 		}
 	}
 	return row[len(b)]
+}
+
+// SameName reports whether two names differ only in letter case, spaces, hyphens and underscores.
+// It is how a speaker or an action script handler is matched to an object.
+func SameName(a, b string) bool {
+	plain := func(r rune) rune {
+		if r == '_' || r == '-' || r == ' ' {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}
+	return a != "" && strings.Map(plain, a) == strings.Map(plain, b)
 }

@@ -11,8 +11,8 @@ import (
 	"os"
 
 	"github.com/yonder-engine/yonder/assets"
-	"github.com/yonder-engine/yonder/assets/mage"
 	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/internal/mage"
 )
 
 func main() {

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/yonder-engine/yonder/assets/mage"
 	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/internal/mage"
 )
 
 // planner plays a world, and writes down each thing that it does.
@@ -173,7 +173,7 @@ func (p *planner) write(name string, offset int, values ...byte) {
 }
 
 func (p *planner) retype(name, entityType string) {
-	p.hack(func() { p.write(name, mage.AtPrimary, byte(p.Game().Mage.TypeID(entityType))) })
+	p.hack(func() { p.write(name, mage.AtPrimary, byte(mage.ProjectOf(p.Game()).TypeID(entityType))) })
 }
 
 func (p *planner) unglitch(names ...string) {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/nav"
 )
 
@@ -51,7 +52,7 @@ func (p *planner) centre(e *engine.Entity) image.Point {
 }
 
 func (p *planner) shape(name string) nav.Shape {
-	g := p.Room().FindGeometry(name)
+	g := mage.WiringOf(p.Room()).FindGeometry(name)
 	if g == nil {
 		p.fail("there is no geometry %s", name)
 		return nil
@@ -68,7 +69,7 @@ func (p *planner) middleOf(name string) image.Point {
 // It tells places apart to two pixels, which is enough and keeps the search small.
 func (p *planner) route(door string, goal func(centre, ahead image.Point) bool) []move {
 	var doors []nav.Shape
-	for _, key := range p.Room().GeometryKeys() {
+	for _, key := range mage.WiringOf(p.Room()).GeometryKeys() {
 		if strings.HasPrefix(key, "door") && key != door && !p.shape(key).Contains(fractional(p.centre(p.Player()))) {
 			doors = append(doors, p.shape(key))
 		}

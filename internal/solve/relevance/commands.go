@@ -6,6 +6,7 @@ import (
 
 	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/internal/spell"
 	"github.com/yonder-engine/yonder/script"
 )
 
@@ -123,7 +124,7 @@ func (a *analysis) named(among []*script.Routine, name string, known bool) []*sc
 	first, _, _ := strings.Cut(name, " ")
 	return slices.DeleteFunc(slices.Clone(among), func(r *script.Routine) bool {
 		head, _, _ := strings.Cut(r.Name, " ")
-		return known && head != first && (!r.Handler || !engine.SameName(r.Name, name))
+		return known && head != first && (!r.Handler || !spell.SameName(r.Name, name))
 	})
 }
 
@@ -165,7 +166,7 @@ func (a *analysis) routinesOf(id string, known bool) []*script.Routine {
 	}
 	ids := []string{id}
 	for _, object := range a.objects {
-		if object.Key == id || engine.SameName(object.ID, id) || engine.SameName(object.Label, id) {
+		if object.Key == id || spell.SameName(object.ID, id) || spell.SameName(object.Label, id) {
 			own, ids = append(own, object.Scripts...), append(ids, object.ID)
 		}
 	}
@@ -176,7 +177,7 @@ func (a *analysis) routinesOf(id string, known bool) []*script.Routine {
 	}
 	return slices.DeleteFunc(slices.Clone(a.routines), func(r *script.Routine) bool {
 		return !slices.Contains(own, r.Program) && !slices.ContainsFunc(ids, func(id string) bool {
-			return r.Target == id || strings.HasSuffix(r.Name, " "+id) || r.Handler && engine.SameName(r.Name, id)
+			return r.Target == id || strings.HasSuffix(r.Name, " "+id) || r.Handler && spell.SameName(r.Name, id)
 		})
 	})
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/yonder-engine/yonder/assets"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/script"
 	"github.com/yonder-engine/yonder/script/mgs"
 )
@@ -52,16 +53,16 @@ func (g *Game) OrnamentalMGS() bool {
 
 func (a *analysis) hasSlotsBesideTick() bool {
 	return slices.ContainsFunc(a.rooms, func(room *assets.Room) bool {
-		return room.OnLoad != "" || room.OnLook != "" || len(room.Directions) > 0
+		return mage.WiringOf(room).OnLoad != "" || mage.WiringOf(room).OnLook != "" || len(mage.WiringOf(room).Directions) > 0
 	}) || slices.ContainsFunc(a.objects, func(o *assets.Object) bool {
-		return o.Traits.OnInteract.Name != "" || o.Traits.OnLook.Name != ""
+		return mage.TraitsOf(o).OnInteract.Name != "" || mage.TraitsOf(o).OnLook.Name != ""
 	})
 }
 
 // tickersRoamFreely reports whether nothing depends on where an object with a tick script is.
 func (s *Slice) tickersRoamFreely() bool {
 	return !slices.ContainsFunc(s.objects, func(o *assets.Object) bool {
-		if o.Traits.OnTick.Name == "" {
+		if mage.TraitsOf(o).OnTick.Name == "" {
 			return false
 		}
 		room := s.game.Rooms[o.Room]

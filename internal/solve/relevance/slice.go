@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/internal/spell"
 	"github.com/yonder-engine/yonder/script"
 	"github.com/yonder-engine/yonder/script/mgs"
 )
@@ -279,7 +280,7 @@ func (a *analysis) markCalls() {
 func (a *analysis) leadsAway(n *node) bool {
 	id, known := a.text(n, "object")
 	for _, o := range a.objects {
-		if o.To != "" && (!known || engine.SameName(o.ID, id) || engine.SameName(o.Label, id)) {
+		if o.To != "" && (!known || spell.SameName(o.ID, id) || spell.SameName(o.Label, id)) {
 			return true
 		}
 	}

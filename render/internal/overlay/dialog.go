@@ -57,7 +57,7 @@ func (o *Overlay) layOutDialog(d *engine.Dialog) {
 	w, s := o.world, &o.boxes
 	box, page := w.Box(d), d.Pages[d.Page]
 	titleRows := 0
-	if page != "" || w.Game().Mage != nil {
+	if page != "" || w.Game().IsMage() {
 		titleRows = strings.Count(page, "\n") + 1
 	}
 	shown := min(len(d.Options), mostOptions)
@@ -86,7 +86,7 @@ func (o *Overlay) layOutDialog(d *engine.Dialog) {
 	}
 
 	// A fade covers frames and portraits, but words stay.
-	if cover, amount := w.Cover(); amount > 0 && w.Game().Mage != nil {
+	if cover, amount := w.Cover(); amount > 0 && w.Game().IsMage() {
 		shade := assets.TransitionColor(cover)
 		shade.A = uint8(math.Round(255 * min(amount, 1)))
 		s.add(item{kind: itemTint, color: shade})
@@ -103,7 +103,7 @@ func (o *Overlay) layOutDialog(d *engine.Dialog) {
 
 // write sets a Mage project's text in columns, which its authors count on, and any other game's in its own fonts.
 func (o *Overlay) write(at image.Point, text string, hidden int) {
-	if o.world.Game().Mage == nil {
+	if !o.world.Game().IsMage() {
 		o.boxes.add(item{kind: itemText, box: image.Rectangle{Min: at}, text: text, hidden: hidden, color: white})
 		return
 	}

@@ -6,8 +6,8 @@ import (
 	"image/color"
 	"strings"
 
-	"github.com/yonder-engine/yonder/assets/mage"
 	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/internal/mage"
 )
 
 const byteWidth, byteHeight = 19, 14

@@ -5,6 +5,7 @@ import (
 	"image/color"
 
 	"github.com/yonder-engine/yonder/assets/tiled"
+	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/nav"
 )
 
@@ -68,7 +69,7 @@ func (o *Overlay) layOutOutlines() {
 		line(wall.A, wall.B, color.NRGBA{0xFF, 0x30, 0x30, 0xFF})
 	}
 	green := color.NRGBA{0x30, 0xFF, 0x30, 0xFF}
-	for _, g := range w.Room().Geometry {
+	for _, g := range mage.WiringOf(w.Room()).Geometry {
 		line(g.Points[0].Sub(nav.Point{X: 2}), g.Points[0].Add(nav.Point{X: 2}), green)
 		for i, p := range g.Points {
 			if i+1 < len(g.Points) || g.Closed {

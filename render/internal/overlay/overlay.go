@@ -130,7 +130,7 @@ func (o *Overlay) layOut() {
 	}
 	if d := w.Dialog(); d != nil && d.Shown {
 		o.layOutDialog(d)
-	} else if !w.HexEditorOpen() && w.Game().Mage == nil && w.ShowsInterface() && w.CanAct() {
+	} else if !w.HexEditorOpen() && !w.Game().IsMage() && w.ShowsInterface() && w.CanAct() {
 		o.layOutPrompt()
 		o.layOutInventory()
 	}

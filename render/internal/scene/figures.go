@@ -32,7 +32,7 @@ func (s *Scene) findFigures(moment Moment, corner nav.Point) {
 	entities, screen := s.world.Entities(), point(s.view.Screen.Max)
 	for i := range entities {
 		e := &entities[i]
-		if e.Sprite == nil && !e.Object.Placeholder && textOf(e.Object) == nil && !isPainted(e.Object) && s.world.Game().Mage == nil || !s.world.Shown(e) {
+		if e.Sprite == nil && !e.Object.Placeholder && textOf(e.Object) == nil && !isPainted(e.Object) && !s.world.Game().IsMage() || !s.world.Shown(e) {
 			continue
 		}
 		f := figure{object: e.Object}

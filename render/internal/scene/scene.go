@@ -98,7 +98,7 @@ func (s *Scene) Look(moment Moment) bool {
 	}
 	lag := time.Duration((1 - moment.Between) * float64(settings.Tick))
 	s.view = paint.View{Screen: image.Rectangle{Max: size}, Filter: s.filter(), Time: max(w.Time()-lag, 0).Milliseconds()}
-	if w.Game().Mage != nil {
+	if w.Game().IsMage() {
 		s.view.Time = 0 // its tile layers stand still
 	}
 	s.view.GeoM.Scale(s.now.scale, s.now.scale)

@@ -20,7 +20,7 @@ type stage struct {
 
 // enter loads a room's pictures, and drops those of the room before.
 func (s *Scene) enter(room *assets.Room) {
-	s.stage = stage{room: room, bare: s.world.Game().Mage == nil, background: emptyColor}
+	s.stage = stage{room: room, bare: !s.world.Game().IsMage(), background: emptyColor}
 	s.reaches = map[*assets.Sprite]float64{}
 	s.BeforeTick()
 	s.pictures.Mark()

@@ -59,7 +59,7 @@ func (u *UI) AfterTick() {
 // Autosave saves the game, if one is being played.
 func (u *UI) Autosave() error {
 	// A Mage project's first map is its title screen.
-	if game := u.world.Game(); !u.inGame() || u.host.NoAutosave || game.Mage != nil && u.world.Room().ID == game.Settings.Start {
+	if game := u.world.Game(); !u.inGame() || u.host.NoAutosave || game.IsMage() && u.world.Room().ID == game.Settings.Start {
 		return nil
 	}
 	return u.store(saves.Slot{Name: u.spare(autoSlot)})

@@ -9,6 +9,7 @@ import (
 	"image"
 
 	"github.com/yonder-engine/yonder/assets/tiled"
+	"github.com/yonder-engine/yonder/nav"
 	"github.com/yonder-engine/yonder/script"
 )
 
@@ -34,6 +35,9 @@ type Project struct {
 	Skins      map[string]*tiled.Tileset
 	Maps       []*Map // the game starts on the first
 	Programs   []*script.Program
+
+	PrimaryIDs [KindCount]IDs // by kind of entity
+	shapes     map[*tiled.Tile][][]nav.Point
 }
 
 // Portrait is a speaker's picture for each emote. It has at least one.
@@ -63,11 +67,11 @@ type Map struct {
 	Tiled    *tiled.Map
 	Entities []Entity // those for debugging come last
 	Player   int      // an index into Entities, or -1
-	Geometry []Geometry
+	Geometry []Shape
 
 	Scripts                []Script // the first does nothing
 	OnLoad, OnTick, OnLook int
-	Directions             []Direction
+	Directions             []Exit
 }
 
 // Script is a script that a map can reach.
@@ -76,14 +80,14 @@ type Script struct {
 	Routine string // what it is compiled to
 }
 
-// Direction is a word that the console's "go" takes.
-type Direction struct {
+// Exit is a word that the console's "go" takes.
+type Exit struct {
 	Word   string
 	Script int
 }
 
-// Geometry is a point, a line or an area. Coordinates are unsigned, as in entities.
-type Geometry struct {
+// Shape is a point, a line or an area. Coordinates are unsigned, as in entities.
+type Shape struct {
 	Source *tiled.Object
 	Points []image.Point // at least one
 	Closed bool

@@ -78,6 +78,7 @@ func Load(fsys fs.FS) (*Project, script.Diagnostics) {
 	if l.faults.Err() != nil {
 		return nil, l.faults.Sorted()
 	}
+	l.index()
 	return l.Project, l.faults.Sorted()
 }
 

@@ -56,7 +56,7 @@ func coordinate(v float64) int {
 	return int(uint16(int64(math.Mod(math.Floor(v+0.5), 1<<16))))
 }
 
-func newGeometry(o *tiled.Object) Geometry {
+func newGeometry(o *tiled.Object) Shape {
 	outline := o.Outline()
 	if o.Shape == tiled.ShapeEllipse {
 		outline = make([]nav.Point, min(max(o.Properties.Int("points", defaultEllipsePoints), 3), maxEllipsePoints))
@@ -68,7 +68,7 @@ func newGeometry(o *tiled.Object) Geometry {
 	if len(outline) == 0 {
 		outline = []nav.Point{o.Position()}
 	}
-	g := Geometry{Source: o, Closed: o.Shape.Closed()}
+	g := Shape{Source: o, Closed: o.Shape.Closed()}
 	for _, p := range outline {
 		g.Points = append(g.Points, image.Pt(coordinate(p.X), coordinate(p.Y)))
 	}
@@ -121,7 +121,7 @@ func (b *mapBuilder) entity(e *Entity, o *tiled.Object) {
 		r[AtDirection] |= Debug
 	}
 	if id := b.integer(o, "path"); id != 0 {
-		path := slices.IndexFunc(b.Geometry, func(g Geometry) bool { return g.Source.ID == id })
+		path := slices.IndexFunc(b.Geometry, func(g Shape) bool { return g.Source.ID == id })
 		if path < 0 {
 			b.faults.Warnf(b.property(o, "path").Pos, "the path of %q is object %d, which is not a shape on this map; choose one, or clear it", e.Name, id)
 		}

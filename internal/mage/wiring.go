@@ -1,4 +1,4 @@
-package assets
+package mage
 
 import "github.com/yonder-engine/yonder/nav"
 
@@ -16,7 +16,8 @@ type Ref struct {
 	Laps int    `json:"laps"`
 }
 
-func newIDs(names []string) IDs {
+// NewIDs numbers names from 0, and keeps the slice.
+func NewIDs(names []string) IDs {
 	table := IDs{names, make(map[string]int, len(names))}
 	for id, name := range names {
 		table.ids[name] = id
@@ -42,24 +43,24 @@ func (t *IDs) Reduce(id int) int { return id % max(len(t.names), 1) }
 
 // Traits are what MGS scripts and the hex editor know of an entity, beyond its place and direction.
 type Traits struct {
-	Name string `json:"name"` // in a Mage project, a rune for each byte
+	Name string // in a Mage project, a rune for each byte
 
 	// The MGS scripts of its slots, with "" for none.
-	OnInteract Ref `json:"on_interact"`
-	OnTick     Ref `json:"on_tick"`
-	OnLook     Ref `json:"on_look"`
-	Path       Ref `json:"path"` // a geometry's key
+	OnInteract Ref
+	OnTick     Ref
+	OnLook     Ref
+	Path       Ref // a geometry's key
 
-	Glitched bool `json:"glitched"`
-	Marks    byte `json:"marks"` // the rest of a mage.Record's direction byte: added turns, flips, debug
+	Glitched bool
+	Marks    byte // the rest of a Record's direction byte: added turns, flips, debug
 
 	// In a Mage project, these choose its picture.
-	Kind      byte   `json:"kind"`
-	Primary   Ref    `json:"primary"`
-	Secondary uint16 `json:"secondary"`
-	Animation byte   `json:"animation"`
-	Frame     byte   `json:"frame"`
-	Elapsed   int    `json:"elapsed"` // milliseconds in this frame
+	Kind      byte
+	Primary   Ref
+	Secondary uint16
+	Animation byte
+	Frame     byte
+	Elapsed   int // milliseconds in this frame
 }
 
 // Geometry is a point, line or area that scripts can walk along or test against.
@@ -91,10 +92,11 @@ func (w *Wiring) FindGeometry(key string) *Geometry {
 // GeometryKeys lists what [Wiring.FindGeometry] finds.
 func (w *Wiring) GeometryKeys() []string { return w.GeometryIDs.names }
 
-func (w *Wiring) numberGeometry() {
+// NumberGeometry sets GeometryIDs, once Geometry is complete.
+func (w *Wiring) NumberGeometry() {
 	keys := make([]string, len(w.Geometry))
 	for i, g := range w.Geometry {
 		keys[i] = g.Key
 	}
-	w.GeometryIDs = newIDs(keys)
+	w.GeometryIDs = NewIDs(keys)
 }

@@ -107,7 +107,7 @@ func (b *mapBuilder) mapScripts(entry *jsontree.Node) {
 		b.use(n.Text(), n.Pos, func(id int) { *slots[key] = id })
 	}
 	for i, n := range entry.Get("directions").Each(jsontree.Object, "directions", &b.faults) {
-		b.Directions = append(b.Directions, Direction{Word: n.Key})
+		b.Directions = append(b.Directions, Exit{Word: n.Key})
 		b.use(n.Text(), n.Pos, func(id int) { b.Directions[i].Script = id })
 	}
 }
