@@ -1,6 +1,7 @@
 package clyde
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -20,6 +21,9 @@ type Dialogue struct {
 	machine vm.Machine
 	thread  vm.Thread
 	host    host
+	options batch[Option]
+	tags    batch[string]
+	values  batch[Value]
 	// reopening marks restored options, which are gathered anew before they are shown or chosen from.
 	reopening bool
 	advancing bool // within Next
@@ -68,25 +72,49 @@ func (d *Dialogue) Next() (content Content, err error) {
 	if d.advancing || d.running {
 		return content, errInCallback
 	}
-	defer d.rest()
-	if err = d.advance(); err != nil {
+	// Most lines follow another, and need neither the machine nor filling in.
+	line := d.thread.LineAhead()
+	if line != nil && d.standsAsWritten(line) {
+		d.thread.PassLine()
+		content.Kind, content.Text = KindLine, line.Text
+	} else if content.Kind, content.Text, content.Options, err = d.runToContent(); content.Kind == KindEnd {
 		return content, err
+	} else {
+		line = d.host.line
+	}
+	content.Speaker, content.ID, content.Tags = line.Speaker, line.Key, d.tags.clone(line.Tags)
+	return content, nil
+}
+
+// runToContent leaves the line, or the title of the options, with the host.
+func (d *Dialogue) runToContent() (kind Kind, text string, options []Option, err error) {
+	defer d.rest()
+	if err := d.advance(); err != nil {
+		return KindEnd, "", nil, err
 	}
 	d.running = true // filling in a text may call GetExternal
 	switch d.thread.Wait.Kind {
 	case waitLine:
-		content.Kind, d.thread.Wait.Kind = KindLine, ""
-		d.render(&content.Line, &d.host.line)
+		d.thread.Wait.Kind = ""
+		return KindLine, d.text(d.host.line, d.host.key), nil, nil
 	case waitMenu:
-		menu := &d.host.menu
-		content.Kind, content.Options = KindOptions, make([]Option, len(menu.Options))
-		d.render(&content.Line, &menu.Title)
-		for i := range menu.Options {
-			d.render(&content.Options[i].Line, &menu.Options[i].Speech)
-			content.Options[i].Visited = menu.Options[i].Visited
+		return KindOptions, d.text(d.host.line, d.host.key), d.listOptions(), nil
+	default:
+		return KindEnd, "", nil, nil
+	}
+}
+
+func (d *Dialogue) listOptions() []Option {
+	options := d.options.take(len(d.host.offers))
+	for i := range options {
+		option, offer := &options[i], &d.host.offers[i]
+		option.Text, option.Visited = d.text(offer.Line, offer.Key), offer.Visited
+		// Few options have the rest, and storing a pointer is slow while garbage is collected.
+		if line := offer.Line; line.Speaker != "" || line.Key != "" || len(line.Tags) > 0 {
+			option.Speaker, option.ID, option.Tags = line.Speaker, line.Key, d.tags.clone(line.Tags)
 		}
 	}
-	return content, nil
+	return options
 }
 
 // rest is deferred, so that a callback's panic does not leave the dialogue locked.
@@ -166,20 +194,18 @@ func (d *Dialogue) SetVariable(name string, value Value) {
 // ones left out), then under the id alone. With no entry, or an empty one, the written text stands.
 func (d *Dialogue) SetDictionary(dictionary map[string]string) { d.dictionary = dictionary }
 
-// render fills in an empty line.
-func (d *Dialogue) render(line *Line, speech *vm.Speech) {
-	text := speech.Text
-	if speech.Key != "" {
-		line.ID = speech.Line.Key
-		if translated := d.dictionary[speech.Key]; translated != "" {
-			text = translated
-		} else if translated := d.dictionary[line.ID]; translated != "" {
-			text = translated
-		}
+func (d *Dialogue) standsAsWritten(line *script.Line) bool {
+	return line.Verbatim && (line.Key == "" || d.dictionary == nil)
+}
+
+// text translates a line and fills it in. key is its id with the values of its suffixes.
+func (d *Dialogue) text(line *script.Line, key string) string {
+	if d.standsAsWritten(line) {
+		return line.Text
 	}
-	line.Speaker, line.Text = speech.Speaker, d.program.Expand(text, &d.host)
-	if tags := speech.Line.Tags; len(tags) > 0 {
-		line.Tags = make([]string, len(tags))
-		copy(line.Tags, tags)
+	text := line.Text
+	if key != "" {
+		text = cmp.Or(d.dictionary[key], d.dictionary[line.Key], text)
 	}
+	return d.program.Expand(text, &d.host)
 }

@@ -1,8 +1,6 @@
 package clyde
 
 import (
-	"slices"
-
 	"github.com/yonder-engine/yonder/script"
 	compiler "github.com/yonder-engine/yonder/script/clyde"
 	"github.com/yonder-engine/yonder/script/vm"
@@ -20,8 +18,9 @@ type host struct {
 	dialogue *Dialogue
 	config   Config
 
-	line      vm.Speech
-	menu      vm.Menu
+	line      *script.Line // or the title of the offers
+	key       string
+	offers    []vm.Option
 	event     string
 	eventArgs []Value
 }
@@ -49,18 +48,18 @@ func (h *host) newMachine() vm.Machine {
 
 func (h *host) Call(t *vm.Thread, call *script.Call, args []Value) (Value, error) {
 	if h.config.OnEvent != nil {
-		h.event, h.eventArgs, t.Wait.Kind = call.Name, slices.Clone(args), waitEvent
+		h.event, h.eventArgs, t.Wait.Kind = call.Name, h.dialogue.values.clone(args), waitEvent
 	}
 	return Value{}, nil
 }
 
 func (h *host) Say(t *vm.Thread, line vm.Speech) error {
-	h.line, t.Wait.Kind = line, waitLine
+	h.line, h.key, t.Wait.Kind = line.Line, line.Key, waitLine
 	return nil
 }
 
 func (h *host) Ask(t *vm.Thread, menu vm.Menu) error {
-	h.menu, t.Wait.Kind = menu, waitMenu
+	h.line, h.key, h.offers, t.Wait.Kind = menu.Title.Line, menu.Title.Key, menu.Options, waitMenu
 	return nil
 }
 

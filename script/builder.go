@@ -112,7 +112,11 @@ func (b *Builder) At(pos Pos) { b.origin.Line, b.origin.Column = int32(pos.Line)
 
 // Emit adds an instruction.
 func (b *Builder) Emit(op Op, argA, argB int) {
-	b.routine.Code = append(b.routine.Code, Instr{Op: op, A: int32(argA), B: int32(argB)})
+	b.emit(Instr{Op: op, A: int32(argA), B: int32(argB)})
+}
+
+func (b *Builder) emit(in Instr) {
+	b.routine.Code = append(b.routine.Code, in)
 	b.routine.Origins = append(b.routine.Origins, b.origin)
 }
 
@@ -189,15 +193,17 @@ func (b *Builder) Link(op Op, link Link, forget bool) {
 }
 
 // Line emits OpSay or OpMenu, once the code for the operands is emitted.
-func (b *Builder) Line(op Op, line Line) { b.Emit(op, b.addLine(line), 0) }
+func (b *Builder) Line(op Op, line Line) {
+	b.emit(Instr{Op: op, Fixed: line.Fixed, A: b.addLine(line)})
+}
 
 // Offer emits OpOffer, once the code for the operands is emitted.
 func (b *Builder) Offer(line Line, target Label) {
 	b.jumps = append(b.jumps, len(b.routine.Code))
-	b.Emit(OpOffer, int(target), b.addLine(line))
+	b.emit(Instr{Op: OpOffer, Fixed: line.Fixed, A: int32(target), B: b.addLine(line)})
 }
 
-func (b *Builder) addLine(line Line) int { return add(&b.program.Lines, line) }
+func (b *Builder) addLine(line Line) int32 { return int32(add(&b.program.Lines, line)) }
 
 // add appends to a list and returns the index. It doubles a full list, since append's small steps copy a long one many times.
 func add[V any](list *[]V, value V) int {

@@ -20,7 +20,7 @@ const (
 	OpPrivate    // -> x        Private[A], among the variables of the file that the call was entered in
 	OpSetPrivate // x ->
 	OpRecall     // -> x        what statement A of this routine last remembered, such as "chosen before"
-	OpRemember   // x ->
+	OpRemember   // x ->        x is nil, true, or a whole number from 0 to 2^30; any other is kept as true or nil
 
 	// Arithmetic and comparison. Two plain numbers (see Numbers) are worked out as
 	// IEEE doubles; any other pair, and division by zero, goes to Funcs[A], which
@@ -74,6 +74,42 @@ const (
 // Instr is one instruction.
 type Instr struct {
 	Op Op
-	B  int32
-	A  int32
+	// Fixed marks an OpSay, OpOffer or OpMenu whose speaker, text and key are those of its
+	// [Line], and not operands. Such a menu has no avatar or timer, so it takes no operand at all.
+	Fixed bool
+	B     int32
+	A     int32
+}
+
+// Stack returns how many operands the instruction takes and leaves when it does not jump.
+func (in Instr) Stack() (pops, pushes int) {
+	switch in.Op {
+	case OpConst, OpLocal, OpShared, OpHasShared, OpPrivate, OpRecall, OpOffered:
+		return 0, 1
+	case OpDup:
+		return 1, 2
+	case OpPop, OpSetLocal, OpSetShared, OpSetPrivate, OpRemember, OpJumpIf, OpJumpUnless, OpAnd, OpOr:
+		return 1, 0
+	case OpAdd, OpSub, OpMul, OpDiv, OpMod, OpEq, OpLt, OpLe, OpGt, OpGe:
+		return 2, 1
+	case OpNot, OpRandom:
+		return 1, 1
+	case OpFunc, OpCall:
+		return int(in.B), 1
+	case OpSay:
+		return in.unlessFixed(3), 0
+	case OpOffer:
+		return in.unlessFixed(3) + 1, 0
+	case OpMenu:
+		return in.unlessFixed(6), 0
+	default:
+		return 0, 0
+	}
+}
+
+func (in Instr) unlessFixed(operands int) int {
+	if in.Fixed {
+		return 0
+	}
+	return operands
 }

@@ -163,9 +163,11 @@ type Line struct {
 	// for tools such as the checker and the export of strings.
 	Speaker, Text, Key string
 
-	Tags   []string
-	Paged  bool // Text has a row on each line, and is shown a boxful at a time
-	Number int  // an option's place among those written, from 1
+	Fixed    bool // the code pushes none of the three; see [Instr.Fixed]
+	Verbatim bool // [Program.Expand] would leave Text as it is
+	Paged    bool // Text has a row on each line, and is shown a boxful at a time
+	Tags     []string
+	Number   int // an option's place among those written, from 1
 }
 
 // Use is a read or write of a shared variable, for the checker and the language server.

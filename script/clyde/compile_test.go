@@ -143,8 +143,8 @@ Well?
 	require.Equal(t, at(4, 1), program.Routine("two", "").Pos)
 	require.Equal(t, []script.Line{
 		{Pos: at(2, 1), Speaker: "Zoë", Text: `Hi %@name% \%@no%`, Key: "hi", Tags: []string{"glad"}},
-		{Pos: at(6, 7), Text: "Go", Key: "go", Number: 1},
-		{Pos: at(5, 1), Text: "Well?"},
+		{Pos: at(6, 7), Text: "Go", Key: "go", Number: 1, Fixed: true, Verbatim: true},
+		{Pos: at(5, 1), Text: "Well?", Fixed: true, Verbatim: true},
 	}, program.Lines)
 	require.ElementsMatch(t, []script.Use{
 		{Name: "name", Pos: at(2, 10)}, {Name: "mood", Pos: at(2, 28)}, {Name: "met", Pos: at(2, 46), Write: true}, {Name: "day", Pos: at(2, 53)},

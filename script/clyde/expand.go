@@ -1,6 +1,7 @@
 package clyde
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/yonder-engine/yonder/script"
@@ -24,14 +25,14 @@ func expand(text string, vars script.Vars) string {
 	if sign < 0 {
 		return text
 	}
-	var out strings.Builder
-	out.Grow(len(text) + 16)
+	var room [256]byte
+	out := room[:0]
 	for ; sign >= 0; sign = strings.IndexByte(text, '%') {
 		backslashes := sign - len(strings.TrimRight(text[:sign], `\`))
-		out.WriteString(text[:sign-(backslashes+1)/2])
+		out = append(out, text[:sign-(backslashes+1)/2]...)
 		end := placeholderEnd(text, sign)
-		if end == 0 || backslashes%2 == 1 || out.Len() > script.MaxStringBytes {
-			out.WriteByte('%')
+		if end == 0 || backslashes%2 == 1 || len(out) > script.MaxStringBytes {
+			out = append(out, '%')
 			text = text[sign+1:]
 			continue
 		}
@@ -41,9 +42,12 @@ func expand(text string, vars script.Vars) string {
 		} else {
 			value, _ = vars.Private(variable)
 		}
-		out.WriteString(display(value))
+		if value.IsInt() {
+			out = strconv.AppendInt(out, int64(value.Num()), 10) // the usual case, which needs no string of its own
+		} else {
+			out = append(out, display(value)...)
+		}
 		text = text[end+1:]
 	}
-	out.WriteString(text)
-	return out.String()
+	return string(append(out, text...))
 }

@@ -2,6 +2,7 @@ package clyde
 
 import (
 	"maps"
+	"strings"
 
 	"github.com/yonder-engine/yonder/internal/spell"
 	"github.com/yonder-engine/yonder/script"
@@ -84,18 +85,23 @@ func (l *lowerer) statement(s *statement, returnsNext bool) {
 	l.Mark(end)
 }
 
-// speech pushes a speaker, a text and a key.
+// speech pushes a speaker, a text and a key, unless all are fixed.
 func (l *lowerer) speech(s *speech) script.Line {
+	line := script.Line{
+		Pos: l.place(s.pos), Speaker: s.speaker, Text: s.text, Key: s.id, Tags: s.tags,
+		Fixed: len(s.suffixes) == 0, Verbatim: !strings.Contains(s.text, "%"),
+	}
+	if line.Fixed {
+		return line
+	}
 	l.Const(script.Str(s.speaker))
 	l.Const(script.Str(s.text))
 	l.Const(script.Str(s.id))
-	if len(s.suffixes) > 0 {
-		for _, suffix := range s.suffixes {
-			l.load(suffix)
-		}
-		l.Emit(script.OpFunc, l.Func("key", joinKey), 1+len(s.suffixes))
+	for _, suffix := range s.suffixes {
+		l.load(suffix)
 	}
-	return script.Line{Pos: l.place(s.pos), Speaker: s.speaker, Text: s.text, Key: s.id, Tags: s.tags}
+	l.Emit(script.OpFunc, l.Func("key", joinKey), 1+len(s.suffixes))
+	return line
 }
 
 // divert lowers "->". It is a call, but writers use it as a jump, so every

@@ -44,8 +44,10 @@ func (l *lowerer) menu(m *menu, statement int, end script.Label) {
 	l.Private(script.OpSetPrivate, OptionsCount)
 	l.Jump(script.OpJumpUnless, end)
 	title := l.speech(&m.title)
-	for range 3 { // no avatar, timer or default
-		l.Const(script.Value{})
+	if !title.Fixed {
+		for range 3 { // no avatar, timer or default
+			l.Const(script.Value{})
+		}
 	}
 	l.At(title.Pos)
 	l.Line(script.OpMenu, title)

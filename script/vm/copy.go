@@ -24,8 +24,7 @@ func (s *Store) CopyTo(dst *Store) {
 	for scope, table := range s.private {
 		table.copyTo(dst.Private(scope))
 	}
-	clear(dst.memory)
-	maps.Copy(dst.memory, s.memory)
+	s.memory.copyTo(&dst.memory)
 	dst.random, dst.lastScope, dst.lastPrivate = s.random, "", nil
 }
 

@@ -33,35 +33,14 @@ func operandsAt(r *script.Routine, pc int) int {
 		}
 		seen[v.pc] = true
 		in := r.Code[v.pc]
-		height := v.height + stackEffect(in)
+		pops, pushes := in.Stack()
+		height := v.height - pops + pushes
 		next, jump := successors(r, v.pc)
 		if todo = append(todo, visit{jump, height}, visit{next, height}); in.Op == script.OpAnd || in.Op == script.OpOr {
 			todo[len(todo)-2].height = v.height
 		}
 	}
 	return -1
-}
-
-// stackEffect is what an instruction adds to the stack's height when it does not jump.
-func stackEffect(in script.Instr) int {
-	switch in.Op {
-	case script.OpConst, script.OpDup, script.OpLocal, script.OpShared, script.OpHasShared,
-		script.OpPrivate, script.OpRecall, script.OpOffered:
-		return 1
-	case script.OpNot, script.OpRandom, script.OpJump, script.OpDiscard,
-		script.OpGosub, script.OpGoto, script.OpReturn, script.OpStop, script.OpQuit:
-		return 0
-	case script.OpFunc, script.OpCall:
-		return 1 - int(in.B)
-	case script.OpSay:
-		return -3
-	case script.OpOffer:
-		return -4
-	case script.OpMenu:
-		return -6
-	default:
-		return -1
-	}
 }
 
 // aroundOf marks the instructions that lead to pc or follow from it without going round a loop.

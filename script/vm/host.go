@@ -32,6 +32,11 @@ type Option struct {
 	target  int
 }
 
+// fix fills in the option of a fixed line, in place: copying a whole one makes a call.
+func (o *Option) fix(line *script.Line, visited bool, target int) {
+	o.Speaker, o.Text, o.Key, o.Line, o.Visited, o.target = line.Speaker, line.Text, line.Key, line, visited, target
+}
+
 // Menu is a question to the player.
 type Menu struct {
 	Title   Speech
@@ -57,32 +62,25 @@ func (m *Machine) callHost(t *Thread, in script.Instr) error {
 		}
 		return err
 	case script.OpSay:
+		if in.Fixed {
+			return m.Host.Say(t, fixedSpeech(&program.Lines[in.A]))
+		}
 		return m.Host.Say(t, speech(t.take(3), &program.Lines[in.A]))
 	default:
-		menu, err := newMenu(t.take(6), &program.Lines[in.A], f.offers)
-		if err != nil || len(menu.Options) == 0 {
-			return err
+		menu := Menu{Title: fixedSpeech(&program.Lines[in.A]), Options: f.offers}
+		if !in.Fixed {
+			if err := menu.fillIn(t.take(6)); err != nil {
+				return err
+			}
+		}
+		if len(menu.Options) == 0 {
+			return nil
 		}
 		return m.Host.Ask(t, menu)
 	}
 }
 
-// A plain line is three constants and an OpSay. Dialogue is mostly made of these, so they bypass the stack.
-const plainLineLength = 4
-
-func (f *frame) atPlainLine() bool {
-	code := f.routine.Code[f.pc:]
-	return len(code) >= plainLineLength && code[3].Op == script.OpSay &&
-		code[0].Op == script.OpConst && code[1].Op == script.OpConst && code[2].Op == script.OpConst
-}
-
-func (m *Machine) sayPlainLine(t *Thread, f *frame) error {
-	m.steps += plainLineLength + funcSteps + hostSteps
-	program, code := f.routine.Program, f.routine.Code[f.pc:]
-	f.pc += plainLineLength
-	consts := program.Consts
-	return m.Host.Say(t, Speech{text(&consts[code[0].A]), text(&consts[code[1].A]), text(&consts[code[2].A]), &program.Lines[code[3].A]})
-}
+func fixedSpeech(line *script.Line) Speech { return Speech{line.Speaker, line.Text, line.Key, line} }
 
 // take pops n operands, which stay valid until the next push.
 func (t *Thread) take(n int) []script.Value {
@@ -102,27 +100,28 @@ func text(v *script.Value) string {
 	return v.String()
 }
 
-func newMenu(operands []script.Value, line *script.Line, options []Option) (Menu, error) {
+// fillIn takes a menu's title, avatar and timer from the operands of OpMenu.
+func (menu *Menu) fillIn(operands []script.Value) error {
 	avatar, seconds, number := operands[3], operands[4], operands[5]
 	count := func(v script.Value) bool {
 		return v.Kind() == script.KindNil || v.Kind() == script.KindNumber && v.Num() >= 0
 	}
 	switch {
 	case avatar.Kind() != script.KindNil && avatar.Kind() != script.KindString:
-		return Menu{}, fmt.Errorf(`a dialog's avatar must be a path, or "-" for none, not %s`, avatar.Quoted())
+		return fmt.Errorf(`a dialog's avatar must be a path, or "-" for none, not %s`, avatar.Quoted())
 	case !count(seconds):
-		return Menu{}, fmt.Errorf("a dialog's timeout must be a number of seconds, or 0 for none, not %s", seconds.Quoted())
+		return fmt.Errorf("a dialog's timeout must be a number of seconds, or 0 for none, not %s", seconds.Quoted())
 	case !count(number):
-		return Menu{}, fmt.Errorf("a dialog's default must be an option's number, counted from 1, not %s", number.Quoted())
+		return fmt.Errorf("a dialog's default must be an option's number, counted from 1, not %s", number.Quoted())
 	}
-	menu := Menu{Title: speech(operands, line), Options: options}
+	menu.Title = speech(operands, menu.Title.Line)
 	if text(&avatar) != "-" {
 		menu.Avatar = text(&avatar)
 	}
-	for i, option := range options {
+	for i, option := range menu.Options {
 		if number.Num() > 0 && float64(option.Line.Number) == number.Num() {
 			menu.Seconds, menu.Default = seconds.Num(), i
 		}
 	}
-	return menu, nil
+	return nil
 }

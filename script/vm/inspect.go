@@ -47,7 +47,9 @@ func (s *Store) EachPrivate(visit func(scope string, table *Table)) {
 
 // EachMemory visits what statements remember, in no fixed order.
 func (s *Store) EachMemory(visit func(statement *script.Statement, value script.Value)) {
-	for statement, m := range s.memory {
-		visit(statement, m.value)
+	for routine := range s.memory.marks {
+		for statement, value := range s.memory.of(routine) {
+			visit(&routine.Statements[statement], value)
+		}
 	}
 }

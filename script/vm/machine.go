@@ -57,16 +57,10 @@ func (m *Machine) Run(t *Thread) error {
 			}
 			f.offers, t.chosen = f.offers[:0], 0
 		}
-		routine, pc := f.routine, f.pc+plainLineLength-1
-		var err error
-		if f.atPlainLine() && m.Trace == nil {
-			err = m.sayPlainLine(t, f)
-		} else {
-			var in script.Instr
-			in, err = m.compute(t)
-			if routine, pc = t.top().routine, t.top().pc-1; err == nil {
-				err = m.transfer(t, in)
-			}
+		in, err := m.compute(t)
+		routine, pc := f.routine, f.pc-1
+		if err == nil {
+			err = m.transfer(t, in)
 		}
 		if err != nil {
 			t.Stop()
@@ -162,17 +156,20 @@ func (m *Machine) step(t *Thread, f *frame, in script.Instr) error {
 			m.SetPrivate(program.Private[in.A], old, value)
 		}
 	case script.OpRecall:
-		t.stack = append(t.stack, m.Store.recall(f.routine, int(in.A)))
+		t.stack = append(t.stack, m.Store.memory.recall(f.routine, int(in.A)))
 	case script.OpRemember:
-		m.Store.remember(f.routine, int(in.A), t.take(1)[0])
+		m.Store.memory.remember(f.routine, int(in.A), t.take(1)[0])
 	case script.OpRandom:
 		top := &t.stack[len(t.stack)-1]
 		*top = m.Store.randomValue(top.Num())
 	case script.OpJump, script.OpJumpIf, script.OpJumpUnless, script.OpAnd, script.OpOr:
 		return m.errEndless() // the only reason for sprint to leave a jump
 	case script.OpOffer:
-		operands := t.take(4)
-		f.offers = append(f.offers, Option{speech(operands, &program.Lines[in.B]), operands[3].Truth(), int(in.A)})
+		option := Option{fixedSpeech(&program.Lines[in.B]), t.take(1)[0].Truth(), int(in.A)}
+		if !in.Fixed {
+			option.Speech = speech(t.take(3), option.Line)
+		}
+		f.offers = append(f.offers, option)
 		m.steps += funcSteps + hostSteps
 	case script.OpOffered:
 		t.stack = append(t.stack, script.Num(float64(len(f.offers))))

@@ -81,7 +81,7 @@ func (r *Restorer) Store(saved SavedStore) *Store {
 	for _, memory := range saved.Memory {
 		from := r.routine(memory.Routine)
 		if statement := from.statement(memory.Statement); statement >= 0 {
-			store.remember(from.routine, statement, memory.Value)
+			store.memory.remember(from.routine, statement, memory.Value)
 		}
 	}
 	return store

@@ -124,12 +124,13 @@ func (s *Saver) Store(store *Store) SavedStore {
 			saved.Private[scope] = values
 		}
 	}
-	memories := slices.SortedFunc(maps.Values(store.memory), func(a, b memory) int {
-		return cmp.Or(cmp.Compare(a.routine.Program.File, b.routine.Program.File), cmp.Compare(a.routine.Name, b.routine.Name),
-			cmp.Compare(a.routine.Target, b.routine.Target), cmp.Compare(a.statement, b.statement))
+	routines := slices.SortedFunc(maps.Keys(store.memory.marks), func(a, b *script.Routine) int {
+		return cmp.Or(cmp.Compare(a.Program.File, b.Program.File), cmp.Compare(a.Name, b.Name), cmp.Compare(a.Target, b.Target))
 	})
-	for _, m := range memories {
-		saved.Memory = append(saved.Memory, savedMemory{s.number(m.routine), m.statement, m.value})
+	for _, routine := range routines {
+		for statement, value := range store.memory.of(routine) {
+			saved.Memory = append(saved.Memory, savedMemory{s.number(routine), statement, value})
+		}
 	}
 	return saved
 }

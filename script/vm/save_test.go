@@ -83,7 +83,7 @@ func TestAnOpenMenuSurvivesEdits(t *testing.T) {
 }
 
 func TestWhatAStatementRemembersFollowsIt(t *testing.T) {
-	// Each statement prints what it remembers, then remembers its own text.
+	// Each statement prints what it remembers, then remembers the length of its text.
 	remembering := func(texts ...string) *script.Program {
 		b := script.NewBuilder("a", "test")
 		b.Routine("a", "", script.Pos{})
@@ -92,7 +92,7 @@ func TestWhatAStatementRemembersFollowsIt(t *testing.T) {
 			b.Emit(script.OpRecall, statement, 0)
 			b.Call(script.Call{Name: script.CommandPrint, Args: make([]script.Arg, 1)})
 			b.Emit(script.OpPop, 0, 0)
-			b.Const(script.Str(text))
+			b.Const(script.Num(float64(len(text))))
 			b.Emit(script.OpRemember, statement, 0)
 		}
 		return b.Finish()
@@ -101,7 +101,7 @@ func TestWhatAStatementRemembersFollowsIt(t *testing.T) {
 	stage.Step()
 	require.NoError(t, stage.Reload(t, remembering("melon", "apple", "quince")))
 	stage.Play(stage.Program.Routines[0])
-	assert.Equal(t, []string{"print: nil", "print: apple", "print: quince"}, stage.Output[3:])
+	assert.Equal(t, []string{"print: nil", "print: 5", "print: 6"}, stage.Output[3:])
 }
 
 func TestTheRandomStateIsSaved(t *testing.T) {

@@ -65,7 +65,29 @@ loop:
 			}
 			pushed = &cell.value
 			goto push
+		case script.OpRecall:
+			if memory := &m.Store.memory; n < len(stack) && memory.lastRoutine == f.routine && m.Trace == nil {
+				stack[n] = memory.recallLast(int(in.A))
+				n++
+				break
+			}
+			break loop
+		case script.OpOffered:
+			if n == len(stack) || m.Trace != nil {
+				break loop
+			}
+			stack[n] = script.Num(float64(len(f.offers)))
+			n++
 
+		case script.OpOffer:
+			count := len(f.offers)
+			if !in.Fixed || count == cap(f.offers) || m.Trace != nil {
+				break loop
+			}
+			n--
+			f.offers = f.offers[:count+1]
+			f.offers[count].fix(&program.Lines[in.B], stack[n].Truth(), int(in.A))
+			m.steps += funcSteps + hostSteps
 		case script.OpPop:
 			n--
 		case script.OpSetLocal:

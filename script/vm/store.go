@@ -12,7 +12,7 @@ import (
 type Store struct {
 	shared  *Table
 	private map[string]*Table
-	memory  map[*script.Statement]memory
+	memory  memory
 	random  uint64
 
 	// The latest answer of Private, which running code asks for again and again.
@@ -20,16 +20,9 @@ type Store struct {
 	lastPrivate *Table
 }
 
-// memory is what one statement remembers. It is found by the statement's address, which is quick to hash.
-type memory struct {
-	routine   *script.Routine
-	statement int
-	value     script.Value
-}
-
 // NewStore returns an empty store whose random numbers follow from seed.
 func NewStore(seed uint64) *Store {
-	return &Store{shared: newTable(), private: map[string]*Table{}, memory: map[*script.Statement]memory{}, random: seed}
+	return &Store{shared: newTable(), private: map[string]*Table{}, random: seed}
 }
 
 // Shared returns the variables that every language sees.
@@ -49,22 +42,10 @@ func (s *Store) Private(scope string) *Table {
 	return table
 }
 
-func (s *Store) recall(r *script.Routine, statement int) script.Value {
-	return s.memory[&r.Statements[statement]].value
-}
-
-// remember stores nil as nothing, so that equal states are saved alike.
-func (s *Store) remember(r *script.Routine, statement int, value script.Value) {
-	if key := &r.Statements[statement]; value.Kind() == script.KindNil {
-		delete(s.memory, key)
-	} else {
-		s.memory[key] = memory{r, statement, value}
-	}
-}
-
 // Clone returns an independent copy, which another goroutine may use.
 func (s *Store) Clone() *Store {
-	clone := &Store{shared: s.shared.clone(), private: maps.Clone(s.private), memory: maps.Clone(s.memory), random: s.random}
+	clone := &Store{shared: s.shared.clone(), private: maps.Clone(s.private), random: s.random}
+	s.memory.copyTo(&clone.memory)
 	for scope, table := range clone.private {
 		clone.private[scope] = table.clone()
 	}

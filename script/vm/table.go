@@ -108,6 +108,9 @@ func (b binding) cell(index int32) *variable { return b.table.cell(b.slots[index
 func (t *Table) bind(program *script.Program, names []string) binding {
 	if t.lastProgram != program {
 		t.lastProgram, t.lastSlots = program, t.symbols.bind(program, names)
+		if t.cells == nil {
+			t.cells = make([]variable, 0, len(names))
+		}
 	}
 	return binding{t, t.lastSlots}
 }
@@ -121,6 +124,9 @@ func (s *symbols) bind(program *script.Program, names []string) []int32 {
 	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	if len(s.names) == 0 {
+		s.slots, s.names = make(map[string]int32, len(names)), make([]string, 0, len(names))
+	}
 	slots = make([]int32, len(names))
 	for i, name := range names {
 		slots[i] = s.slot(name)

@@ -137,6 +137,22 @@ func (t *Thread) Pos() script.Pos {
 	return t.top().routine.PosAt(t.top().pc - 1)
 }
 
+// LineAhead returns the fixed line that the thread would say before doing anything else, or nil.
+// A host that needs no wait for it can show it and call [Thread.PassLine], which is quicker than running.
+func (t *Thread) LineAhead() *script.Line {
+	if t.Done() || t.Waiting() {
+		return nil
+	}
+	f := t.top()
+	if in := f.routine.Code[f.pc]; in.Op == script.OpSay && in.Fixed && len(f.offers) == 0 {
+		return &f.routine.Program.Lines[in.A]
+	}
+	return nil
+}
+
+// PassLine goes past the line that [Thread.LineAhead] has just returned.
+func (t *Thread) PassLine() { t.top().pc++ }
+
 // Choose answers the menu that the thread waits on, with an index into its options.
 func (t *Thread) Choose(index int) error {
 	if t.Done() || !t.top().atMenu() {

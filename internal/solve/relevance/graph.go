@@ -77,30 +77,6 @@ func (g *graph) within(i int) []int {
 	}
 }
 
-func stackEffect(in script.Instr) (pops int, pushes bool) {
-	switch in.Op {
-	case script.OpConst, script.OpLocal, script.OpShared, script.OpHasShared, script.OpPrivate, script.OpRecall, script.OpOffered:
-		return 0, true
-	case script.OpPop, script.OpSetLocal, script.OpSetShared, script.OpSetPrivate, script.OpRemember,
-		script.OpJumpIf, script.OpJumpUnless, script.OpAnd, script.OpOr:
-		return 1, false
-	case script.OpNot, script.OpRandom:
-		return 1, true
-	case script.OpFunc, script.OpCall:
-		return int(in.B), true
-	case script.OpSay:
-		return 3, false
-	case script.OpOffer:
-		return 4, false
-	case script.OpMenu:
-		return 6, false
-	}
-	if in.Op >= script.OpAdd && in.Op <= script.OpGe {
-		return 2, true
-	}
-	return 0, false
-}
-
 // followStack finds, for each operand of each instruction, the instructions that may have pushed it.
 func (g *graph) followStack(routine *script.Routine) {
 	from, _ := g.span(routine)
@@ -127,12 +103,15 @@ func (g *graph) followStack(routine *script.Routine) {
 		i := work[len(work)-1]
 		work = work[:len(work)-1]
 		n, stack := &g.nodes[i], before[i-from]
-		pops, pushes := stackEffect(n.Instr)
+		pops, pushes := n.Stack()
+		if n.Op == script.OpDup {
+			pops, pushes = 0, 0 // the copy counts as pushed by whatever pushed the original
+		}
 		rest := max(len(stack)-pops, 0)
 		n.inputs = stack[rest:]
 		after := slices.Clip(stack[:rest])
 		switch {
-		case pushes:
+		case pushes > 0:
 			after = append(after, []int{i})
 		case n.Op == script.OpDup:
 			after = append(after, stack[len(stack)-1])
