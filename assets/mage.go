@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/yonder-engine/yonder/assets/tiled"
+	"github.com/yonder-engine/yonder/internal/gamefs"
 	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/nav"
 	"github.com/yonder-engine/yonder/script"
@@ -42,7 +43,7 @@ func loadMage(fsys fs.FS) (*Game, script.Diagnostics) {
 		return g, faults
 	}
 	s := &g.Settings
-	s.Title, s.ID, s.Start, s.Player = cmp.Or(project.Title, "Mage project"), "mage-"+folderName(project.Identity), project.Maps[0].Name, mgs.Player
+	s.Title, s.ID, s.Start, s.Player = cmp.Or(project.Title, gamefs.Name(fsys), "Mage project"), "mage-"+folderName(project.Identity), project.Maps[0].Name, mgs.Player
 	s.Width, s.Height, s.Tick, s.Speed = topDownWidth, topDownHeight, 41*time.Millisecond, 4/0.041
 	s.Control, s.Transition = ControlTopDown, TransitionInstant
 

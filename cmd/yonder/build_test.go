@@ -4,15 +4,19 @@ package main
 
 import (
 	"archive/zip"
+	"bytes"
+	"errors"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/internal/attach"
 	"github.com/yonder-engine/yonder/internal/gametest"
 )
@@ -20,8 +24,9 @@ import (
 // fakeGo puts a Go toolchain on PATH that does something in place of compiling. internal/e2e uses the real one.
 func fakeGo(t *testing.T, compile string) {
 	t.Helper()
-	root := gametest.Folder(t, "-- lib/wasm/wasm_exec.js --\n// the runtime\n")
-	text := "#!/bin/sh\n[ $1 = env ] && echo '" + root + "' && exit\nwhile [ \"$1\" != -o ]; do shift; done\n" + compile
+	root := gametest.Folder(t, "-- lib/wasm/wasm_exec.js --\n// the runtime\n-- LICENSE --\nGo's terms\n-- a lib/COPYING --\nA library's terms\n")
+	text := "#!/bin/sh\n[ $1 = env ] && echo '" + root + "' && exit\n[ $1 = list ] && echo example.com/$GOOS 'v1.2.3 " + root + "/a lib' && exit\n" +
+		"while [ \"$1\" != -o ]; do shift; done\n" + compile
 	require.NoError(t, os.WriteFile(filepath.Join(root, "go"), []byte(text), 0o755))
 	t.Setenv("PATH", root)
 }
@@ -69,7 +74,7 @@ func TestAReleaseHoldsTheGameAndNothingElse(t *testing.T) {
 	for _, program := range []string{"untitled", "Untitled.exe", "Untitled.app/Contents/MacOS/untitled"} {
 		packed, err := attach.Game(program)
 		require.NoError(t, err)
-		assert.Equal(t, []string{"COPYING", "LICENSE", "game.toml", "icon.png", "items/key.esc", "rooms/dock.tmx"}, filesIn(t, packed), program)
+		assert.Equal(t, []string{"COPYING", "LICENSE", "game.toml", "icon.png", "items/key.esc", "rooms/dock.tmx"}, slices.DeleteFunc(filesIn(t, packed), isNotices), program)
 	}
 	assert.FileExists(t, "Untitled.app/Contents/Resources/icon.icns")
 	second, err := os.ReadFile("untitled")
@@ -117,4 +122,50 @@ func TestAFailedBuildChangesNothing(t *testing.T) {
 			assert.Empty(t, filesIn(t, os.DirFS(temporary)))
 		})
 	}
+}
+
+func isNotices(name string) bool { return name == attach.NoticesFile }
+
+func TestEveryReleaseCarriesTheNoticesOfItsPlayer(t *testing.T) {
+	fakeGo(t, compiles)
+	t.Chdir(gametest.Folder(t, dock+"-- "+attach.NoticesFile+" --\nfrom a release that was unpacked here\n"))
+	for _, c := range []struct{ target, goos, zip, folder string }{
+		{"web", "js", "", "out"}, {"macos", "darwin", "", "out/Untitled.app/Contents/Resources"},
+		{"linux", "linux", "out/untitled", ""}, {"windows", "windows", "out/Untitled.exe", ""}, {"windows --zip", "windows", "out/untitled-windows.zip", ""},
+	} {
+		assert.Empty(t, mustBuild(t, ". -o out --target "+c.target).err)
+		holder, err := openFolder(c.zip + c.folder)
+		require.NoError(t, err)
+		notices, err := fs.ReadFile(holder, attach.NoticesFile)
+		require.NoError(t, err, c.target)
+		assert.Regexp(t, `(?s)\nYonder\n.*Permission is hereby granted.*\nGo\n.*Go's terms.*\nexample.com/`+c.goos+` v1.2.3\n.*A library's terms`, string(notices))
+	}
+}
+
+const smallestMageProject = `
+-- scenario.json --
+{}
+-- maps.json --
+{"yard": {"path": "yard.json"}}
+-- yard.json --
+{"orientation": "orthogonal", "width": 1, "height": 1, "tilewidth": 32, "tileheight": 32, "layers": []}
+`
+
+func TestAMageProjectIsTitledByItsFolderAndSoIsItsRelease(t *testing.T) {
+	fakeGo(t, compiles)
+	project := filepath.Join(t.TempDir(), "Old Mill", "MAGE", "scenario_source_files")
+	require.NoError(t, os.CopyFS(project, gametest.Files(smallestMageProject)))
+	t.Chdir(project)
+	mustBuild(t, ". --target windows -o ../out")
+	packed, err := attach.Game("../out/Old Mill.exe")
+	require.NoError(t, err)
+	released, faults := assets.Load(packed)
+	require.Empty(t, faults)
+	assert.Equal(t, "Old Mill", released.Settings.Title)
+	assert.NotContains(t, released.Settings.ID, "mill", "a renamed folder must not lose its players' saves")
+
+	var zipped bytes.Buffer
+	archive := zip.NewWriter(&zipped)
+	require.NoError(t, errors.Join(archive.AddFS(os.DirFS(".")), archive.Close(), os.WriteFile("../New Mill.zip", zipped.Bytes(), 0o644)))
+	assert.Contains(t, runTool("", "export", "strings", "../New Mill.zip").out, `msgid "New Mill"`)
 }

@@ -18,6 +18,9 @@ const Mark = "Made by yonder build"
 // GameFile is the name of the game's zip where it is a file of its own.
 const GameFile = "game.zip"
 
+// NoticesFile holds the licences of the code in the player. An executable has it in its zip.
+const NoticesFile = "yonder-licenses.txt"
+
 // Marked reports whether data is, or ends in, a zip with the [Mark].
 func Marked(data io.ReaderAt, size int64) bool {
 	archive, err := zip.NewReader(data, size)

@@ -14,6 +14,8 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
+	"runtime/debug"
 	"strings"
 	"syscall"
 	"testing"
@@ -62,6 +64,19 @@ func assertPlayerOnly(t *testing.T, program string) {
 	for _, trace := range []string{"alecthomas/kong", "The Borrowed Light", "func playerSource", os.TempDir() + "/yonder-build"} {
 		assert.False(t, bytes.Contains(read(t, program), []byte(trace)), trace)
 	}
+}
+
+// assertNoticesWhole holds a release's notices to what the linker says is in it.
+func assertNoticesWhole(t *testing.T, program string) {
+	t.Helper()
+	info, err := buildinfo.ReadFile(program)
+	require.NoError(t, err)
+	require.NotEmpty(t, info.Deps)
+	notices := run(t, "", nil, program, "--licenses")
+	for _, module := range append(info.Deps, &debug.Module{Path: "Yonder"}, &debug.Module{Path: "Go"}) {
+		assert.Regexp(t, "\n"+regexp.QuoteMeta(strings.TrimSpace(module.Path+" "+module.Version))+`\n=+\n\n\[`, notices)
+	}
+	assert.Contains(t, notices, "Apache License")
 }
 
 // onlyWhenStrict keeps a plain "go test" on an empty build cache well inside its ten minutes.
@@ -189,6 +204,7 @@ func TestLinuxReleasePlaysWithItsGameGone(t *testing.T) {
 	program := onlyEntry(t, build(t, game, "linux"), "first-game")
 	require.NoError(t, os.RemoveAll(game))
 	assertPlayerOnly(t, program)
+	assertNoticesWhole(t, program)
 
 	d := newDesktop(t)
 	d.open(t.TempDir(), "First Game", program)
@@ -212,6 +228,7 @@ func TestWithoutGoOnlyThisMachinesReleaseIsMade(t *testing.T) {
 	assert.Contains(t, run(t, game, noGo, tool(t), "build", ".", "--target", "linux", "-o", "dist"), "the player is a copy of this tool")
 	program := onlyEntry(t, filepath.Join(game, "dist"), "first-game")
 	assert.Less(t, len(read(t, program)), len(read(t, tool(t))), "its symbols are cut off")
+	assert.Contains(t, run(t, game, nil, program, "--licenses"), "\ngithub.com/alecthomas/kong v")
 	d := newDesktop(t)
 	d.open(t.TempDir(), "First Game", program, "check", "--help") // it takes no commands
 	d.pressUntilSaved("first-game", "Something smells good", "Return")

@@ -44,7 +44,7 @@ func Open(name string) (fs.FS, io.Closer, error) {
 		_ = file.Close()
 		return nil, nil, fmt.Errorf("%s: %w", name, err)
 	}
-	return fsys, file, nil
+	return namedZip{fsys, info.Name()}, file, nil
 }
 
 // OpenZip opens a zip of a game folder, or of its content.

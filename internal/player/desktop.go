@@ -5,7 +5,9 @@ package player
 import (
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
+	"slices"
 
 	"github.com/yonder-engine/yonder"
 	"github.com/yonder-engine/yonder/internal/attach"
@@ -28,10 +30,15 @@ func PlayIfRelease() {
 	if err != nil {
 		exit(err)
 	}
-	if game != nil {
-		SpareMemory()
-		exit(yonder.Run(game, yonder.Options{}))
+	if game == nil {
+		return
 	}
+	if notices, err := fs.ReadFile(game, attach.NoticesFile); err == nil && slices.Contains(os.Args[1:], "--licenses") {
+		_, err = os.Stdout.Write(notices)
+		exit(err)
+	}
+	SpareMemory()
+	exit(yonder.Run(game, yonder.Options{}))
 }
 
 func exit(err error) {

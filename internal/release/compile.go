@@ -33,15 +33,20 @@ func (b *builder) toolchain() (*toolchain, error) {
 	if err := os.CopyFS(t.module, b.Source); err != nil {
 		return nil, err
 	}
-	ask := t.command("", "env", "GOROOT")
+	t.root, err = t.ask("", "env", "GOROOT")
+	return t, err
+}
+
+// ask returns what a command of Go's prints.
+func (t *toolchain) ask(arch string, args ...string) (string, error) {
+	cmd := t.command(arch, args...)
 	var complaint strings.Builder
-	ask.Stderr = &complaint
-	root, err := ask.Output()
+	cmd.Stderr = &complaint
+	answer, err := cmd.Output()
 	if err != nil {
-		return nil, t.failure(err, complaint.String())
+		return "", t.failure(err, complaint.String())
 	}
-	t.root = strings.TrimSpace(string(root))
-	return t, nil
+	return strings.TrimSpace(string(answer)), nil
 }
 
 // command overrides the author's own settings wherever they could make a release unfit for other machines.
@@ -79,6 +84,9 @@ func (t *toolchain) compile(arch string, flags ...string) ([]byte, error) {
 	complaints := t.follow(bufio.NewScanner(output))
 	if err := cmd.Wait(); err != nil {
 		return nil, t.failure(err, complaints)
+	}
+	if err := t.noteLibraries(arch); err != nil {
+		return nil, err
 	}
 	return os.ReadFile(out)
 }

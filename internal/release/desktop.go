@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"os"
 	"runtime"
+	"runtime/debug"
 	"slices"
 
 	"github.com/yonder-engine/yonder/script"
@@ -26,6 +27,9 @@ func (b *builder) desktopPlayer() ([]byte, error) {
 	}
 	b.Warn(script.Diagnostic{Warning: true, Message: fmt.Sprintf(
 		"%sthe player is a copy of this tool that can only play your game; it is for %s alone, and larger than one that Go compiles", reason, runtime.GOARCH)})
+	if info, ok := debug.ReadBuildInfo(); ok {
+		b.noteOwnLibraries(info.Deps)
+	}
 	return b.ownCopy()
 }
 
@@ -88,8 +92,8 @@ func withoutSymbols(program []byte) []byte {
 	return program[:end]
 }
 
-// executable is a player with the game's zip at its end.
-func (b *builder) executable(player []byte) file {
+// executable is a player with the game's zip at its end, and the notices in that.
+func (b *builder) executable(player []byte, notices file) file {
 	program := zipFile(b.programName(), player, func(archive *zip.Writer) error {
 		game, err := zip.OpenReader(b.gameZip())
 		if err != nil {
@@ -101,7 +105,7 @@ func (b *builder) executable(player []byte) file {
 				return err
 			}
 		}
-		return nil
+		return notices.addTo(archive)
 	})
 	program.executable = true
 	return program

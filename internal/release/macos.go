@@ -40,9 +40,11 @@ func (b *builder) bundle(player []byte) ([]file, error) {
 	program := dataFile(path.Join(app, "Contents/MacOS", id), player)
 	program.executable = true
 	title := strings.Map(func(r rune) rune { return max(r, ' ') }, b.game.Settings.Title) // XML has no control characters
+	notices := b.notices()
+	notices.name = path.Join(app, resourcesFolder, notices.name)
 	files := []file{
 		dataFile(path.Join(app, "Contents/Info.plist"), fmt.Appendf(nil, infoPlist, html.EscapeString(title), id)),
-		program, copiedFile(path.Join(app, resourcesFolder, attach.GameFile), b.gameZip()),
+		program, notices, copiedFile(path.Join(app, resourcesFolder, attach.GameFile), b.gameZip()),
 	}
 	icon, err := b.icon(512)
 	if icon != nil {

@@ -52,7 +52,7 @@ func (p *packer) folder(dir string, around []fs.FileInfo) error {
 		if err := p.ctx.Err(); err != nil {
 			return err
 		}
-		if gamefs.Hidden(entry.Name()) || strings.EqualFold(name, "walks") {
+		if gamefs.Hidden(entry.Name()) || strings.EqualFold(name, "walks") || name == attach.NoticesFile {
 			continue
 		}
 		info, err := fs.Stat(p.game.FS, name)

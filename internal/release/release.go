@@ -75,6 +75,10 @@ type builder struct {
 	ctx  context.Context
 	game *assets.Game
 	work string // a temporary folder
+
+	// What the player is made of, once it has been made.
+	goNotices []notice
+	libraries []component
 }
 
 // Build makes a release of a game that has been checked. After an error, Out is as it was.
@@ -115,7 +119,12 @@ func (b *builder) files() ([]file, error) {
 	if b.Target == MacOS {
 		return b.bundle(player)
 	}
-	return []file{b.executable(player)}, nil
+	notices := b.notices()
+	files := []file{b.executable(player, notices)}
+	if b.Zip {
+		files = append(files, notices)
+	}
+	return files, nil
 }
 
 // topNames lists what the release puts in Out. The last is the one to open.
@@ -163,6 +172,11 @@ func (b *builder) gameZip() string { return filepath.Join(b.work, attach.GameFil
 func (b *builder) packGame() error {
 	b.Progress("Packing the game")
 	packed := zipFile(attach.GameFile, nil, func(archive *zip.Writer) error {
+		if b.game.IsMage() { // it may have no title but its folder's name
+			if err := dataFile(gamefs.NameFile, []byte(b.game.Settings.Title)).addTo(archive); err != nil {
+				return err
+			}
+		}
 		return (&packer{builder: b, archive: archive}).folder(".", nil)
 	})
 	if _, err := packed.writeIn(b.work); err != nil {

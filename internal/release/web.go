@@ -25,7 +25,7 @@ const (
 	pageFile    = "index.html"
 )
 
-var webNames = []string{attach.GameFile, playerFile, runtimeFile, loaderFile, pageFile}
+var webNames = []string{attach.GameFile, playerFile, runtimeFile, loaderFile, attach.NoticesFile, pageFile}
 
 // pageMark is in every page that is written here.
 const pageMark = `<meta name="generator" content="Yonder">`
@@ -80,7 +80,7 @@ func (b *builder) webFiles() ([]file, error) {
 		copiedFile(attach.GameFile, b.gameZip()), dataFile(playerFile, zipped.Bytes()), dataFile(runtimeFile, runtime), dataFile(loaderFile, loader),
 	}
 	page, err := b.page(files)
-	return append(files, dataFile(pageFile, page)), err
+	return append(files, b.notices(), dataFile(pageFile, page)), err
 }
 
 func (b *builder) page(files []file) ([]byte, error) {
