@@ -33,7 +33,7 @@ func (cmd *buildCommand) Run(c *console) error {
 		return usagef("-o needs the name of a folder")
 	}
 	cmd.Game = gameFolder(cmd.Game)
-	fsys, err := openFolder(cmd.Game)
+	fsys, err := openGame(cmd.Game)
 	if err != nil {
 		return err
 	}
@@ -60,5 +60,8 @@ func (cmd *buildCommand) Run(c *console) error {
 		return c.report(cmd.Game, asDiagnostics("", err))
 	}
 	progress("Built %s (%.1f MB in all)", built.Path, float64(built.Bytes)/1e6)
+	if cmd.Target == release.Web && !cmd.Zip {
+		progress("A browser plays it only from a web server, not from the file.")
+	}
 	return nil
 }

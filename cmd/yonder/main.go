@@ -15,6 +15,8 @@ import (
 
 // commands is the command line. Each command has a file of its own.
 type commands struct {
+	Version kong.VersionFlag `help:"Print the version."`
+
 	Run    runCommand    `cmd:"" default:"withargs" help:"Play a game in a window; with no GAME, the built-in adventure."`
 	New    newCommand    `cmd:"" help:"Start a game."`
 	Check  checkCommand  `cmd:"" help:"Report faults in games or loose scripts."`
@@ -50,9 +52,16 @@ func main() {
 
 func run(args []string, c *console) int {
 	helped := false
-	parser := kong.Must(&commands{}, kong.Name("yonder"), kong.Description("A 2D adventure engine."),
+	parser := kong.Must(&commands{}, kong.Name("yonder"), kong.Description("A 2D adventure engine."), kong.Vars{"version": version()},
 		kong.Writers(c.out, c.err), kong.Exit(func(int) { helped = true }), kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
-	context, err := parser.Parse(args)
+	var context *kong.Context
+	args, err := readFirstWord(args, parser.Model)
+	if err == nil {
+		context, err = parser.Parse(args)
+	}
+	if unparsed, ok := errors.AsType[*kong.ParseError](err); ok {
+		context = unparsed.Context
+	}
 	if helped {
 		return exitFine
 	}
@@ -65,7 +74,7 @@ func run(args []string, c *console) int {
 	case err == nil:
 		return exitFine
 	case errors.As(err, &usageError{}):
-		c.printf(c.err, "yonder: %v\nSee yonder --help.\n", err)
+		c.printf(c.err, "yonder: %v\n%s", err, howToUse(context, args))
 		return exitUsage
 	case !errors.Is(err, errReported):
 		var faults script.Diagnostics

@@ -100,3 +100,28 @@ func TestAllEscoriaGameScriptsParse(t *testing.T) {
 	got := runTool("", "check", "--syntax", corpus+"/esc-2021", corpus+"/esc-last", corpus+"/demo")
 	assert.Equal(t, outcome{exitFine, "scripts: 337, errors: 0, warnings: 0\n", ""}, got)
 }
+
+func TestAMistakeOnTheCommandLineSaysWhatToType(t *testing.T) {
+	t.Chdir(t.TempDir())
+	require.NoError(t, os.CopyFS("dock", gametest.Files(dock)))
+	for line, want := range map[string]string{
+		"chek dock":                          `there is no command or game "chek"; did you mean "check"?`,
+		"test":                               "Usage: yonder test <game> [<file.walk> ...] [flags]\nSee yonder test --help.",
+		"build dock --target web":            "Usage: yonder build --target=",
+		"export strings":                     "See yonder export strings --help.",
+		"--frob":                             "See yonder --help.",
+		"run .":                              `"." has no game.toml, so it is not a game; did you mean "dock"?`,
+		"dock/rooms":                         `name the game's folder, which is "dock"`,
+		"test dock/walks/win.walk":           `name the game's folder, which is "dock"`,
+		"build dock/items --target=web -o x": `name the game's folder, which is "dock"`,
+	} {
+		got := runTool("", strings.Fields(line)...)
+		assert.NotEqual(t, exitFine, got.status, line)
+		assert.Contains(t, got.err, want, line)
+	}
+	for line, want := range map[string]string{"help": "Commands:", "help solve": "--chart", "version": "yonder ", "--version": "yonder "} {
+		got := runTool("", strings.Fields(line)...)
+		assert.Equal(t, outcome{exitFine, got.out, ""}, got, line)
+		assert.Contains(t, got.out, want, line)
+	}
+}

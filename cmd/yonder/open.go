@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"io/fs"
 	"os"
@@ -29,9 +30,18 @@ func gameFolder(path string) string {
 	return path
 }
 
+// openGame is [openFolder] for a command that needs a whole game.
+func openGame(path string) (fs.FS, error) {
+	fsys, err := openFolder(path)
+	if err != nil || !assets.IsGame(fsys) {
+		err = cmp.Or(notAGame(path), err)
+	}
+	return fsys, err
+}
+
 // loadGame loads a game that is to be played, and reports why if it cannot be.
 func (c *console) loadGame(path string) (*assets.Game, error) {
-	fsys, err := openFolder(path)
+	fsys, err := openGame(path)
 	if err != nil {
 		return nil, err
 	}

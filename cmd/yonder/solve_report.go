@@ -67,17 +67,32 @@ func (r solveReport) print() {
 	}
 	if len(r.Gaps) > 0 {
 		r.say("The search is not complete:")
-		var lines []string
-		for _, gap := range r.Gaps {
-			lines = append(lines, fmt.Sprintf("%s%s (%s)", r.at(gap.At), gap.Text, strings.ReplaceAll(string(gap.Kind), "_", " ")))
-		}
-		r.list(lines)
+		r.list(r.gapLines())
 	}
 	c := r.Covered
 	r.say("Searched %s, up to %s deep. Reached %d of %d rooms, %d of %d items, %d of %d events and %d of %d lines.",
 		counted(c.States, "state"), counted(c.Depth, "move"), c.Rooms.Reached, c.Rooms.Of, c.Items.Reached, c.Items.Of,
 		c.Events.Reached, c.Events.Of, c.Lines.Reached, c.Lines.Of)
 	r.say("%s", r.verdict())
+}
+
+// gapLines gives each reason once, at its first place. The JSON has every place.
+func (r solveReport) gapLines() []string {
+	places := map[string]int{}
+	for _, gap := range r.Gaps {
+		places[gap.Text]++
+	}
+	var lines []string
+	for _, gap := range r.Gaps {
+		count, more := places[gap.Text], ""
+		if delete(places, gap.Text); count > 1 {
+			more = ", and in " + counted(count-1, "other place")
+		}
+		if count > 0 {
+			lines = append(lines, fmt.Sprintf("%s%s (%s%s)", r.at(gap.At), gap.Text, strings.ReplaceAll(string(gap.Kind), "_", " "), more))
+		}
+	}
+	return lines
 }
 
 func (r solveReport) printDeadEnd(end solve.DeadEnd) {

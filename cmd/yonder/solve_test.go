@@ -74,3 +74,11 @@ func TestSolveSaysWhatStoppedIt(t *testing.T) {
 	assert.Equal(t, "do look key\n", string(kept))
 	assert.Contains(t, runTool("", "solve", ".", "--states", "1", "--json").out, `"complete":false,"winnable":false,"endings":[],"dead_ends":[]`)
 }
+
+func TestSolveGivesEachReasonForAnIncompleteSearchOnce(t *testing.T) {
+	t.Chdir(t.TempDir())
+	require.Equal(t, exitFine, runTool("", "new", ".", "--template", "top-down").status)
+	report := runTool("", "solve", ".").out
+	assert.Equal(t, 1, strings.Count(report, "a script in the background"), report)
+	assert.Regexp(t, `\(timing, and in \d+ other places\)`, report)
+}
