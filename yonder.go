@@ -32,9 +32,9 @@ import (
 type Options struct {
 	// Commands are added to the built-in ones, and replace those of the same name.
 	Commands []engine.Command
-	// Functions are what the script command custom calls, by name.
+	// Functions are what the script command custom calls, by name; see [engine.Options].
 	Functions map[string]func(*engine.Call) error
-	// Observe, if not nil, is told what happens in the game. It must not step or load the world.
+	// Observe, if not nil, is told what happens in the game. It may read the event's World, but not step, load or restart it.
 	Observe func(engine.Event)
 	// Storage keeps saves and settings; by default the user's folder, or a browser's local storage.
 	Storage saves.Storage

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io/fs"
 	"maps"
+	"path"
 	"slices"
 	"strings"
 	"unicode"
@@ -38,7 +39,7 @@ func Load(fsys fs.FS) (*Game, script.Diagnostics) {
 	l := &loader{Game: newGame(fsys), byStem: map[string][]string{}}
 	text, err := gamefs.ReadText(fsys, SettingsFile)
 	if err != nil {
-		l.faults.Add(script.Pos{File: SettingsFile}, fmt.Errorf(`%w; a game's folder needs one, with lines such as title = "My Game" and start = "first_room"`, err))
+		l.faults.Add(script.Pos{File: SettingsFile}, withSettingsAdvice(fsys, err))
 		return l.Game, l.faults
 	}
 	l.file = parseSettings(text, &l.faults)
@@ -62,6 +63,14 @@ func Load(fsys fs.FS) (*Game, script.Diagnostics) {
 	l.checkNamedFiles()
 	l.fillDefaults()
 	return l.Game, l.faults.Sorted()
+}
+
+// withSettingsAdvice also covers the folder above a game, which is what an embed.FS holds.
+func withSettingsAdvice(fsys fs.FS, err error) error {
+	if below, _ := fs.Glob(fsys, "*/"+SettingsFile); len(below) == 1 { // the pattern is sound
+		return fmt.Errorf("%w; did you mean the folder %q, which has one?", err, path.Dir(below[0]))
+	}
+	return fmt.Errorf(`%w; a game's folder needs one, with lines such as title = "My Game" and start = "first_room"`, err)
 }
 
 // IsGame reports whether a folder is one that [Load] reads.

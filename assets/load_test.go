@@ -3,6 +3,7 @@ package assets_test
 import (
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -79,4 +80,9 @@ func TestNamedTilesBecomeAnimations(t *testing.T) {
 	walk, mirrored := sprite.Find("walk", 270)
 	assert.True(t, mirrored)
 	assert.Equal(t, []int{2, 3, 2}, shown(walk, 50, 3))
+}
+
+func TestTheFolderAboveAGamePointsToIt(t *testing.T) {
+	_, faults := assets.Load(fstest.MapFS{"game/game.toml": {}})
+	assert.ErrorContains(t, faults.Err(), `did you mean the folder "game"`)
 }

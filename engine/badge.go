@@ -130,6 +130,9 @@ func (w *World) ShowsOutlines() bool { return w.state.Outlines }
 
 // Walls appends what stops the player's buttons within a rectangle of the room.
 func (w *World) Walls(walls []nav.Wall, low, high nav.Point) []nav.Wall {
+	if w.room == nil {
+		return walls
+	}
 	if w.mageRules() {
 		return w.project().AppendWalls(walls, w.room.Map, wholeRect(low, high))
 	}

@@ -11,7 +11,7 @@ import (
 // Call is one use of a command by a script. It is valid only until the function that was given it returns.
 // Asking for a parameter that the command does not declare panics.
 type Call struct {
-	World *World
+	World *World // that the script runs in. It must not be stepped, loaded or restarted from here
 
 	command *Command
 	job     *job
@@ -54,11 +54,15 @@ func (c *Call) Text(name string) string {
 // Entity returns the entity that an argument names, which for a required TypeObject is never nil.
 func (c *Call) Entity(name string) *Entity { return c.World.Entity(c.Text(name)) }
 
-// Rest returns the arguments of the last parameter, if that takes any number.
+// Rest returns the arguments of the last parameter, which must be a [Param.Rest].
 func (c *Call) Rest() []script.Value { return c.args[max(len(c.command.Params)-1, 0):] }
 
 // Return sets the call's value, for languages in which a command can stand in an expression.
 func (c *Call) Return(value script.Value) { c.result = value }
+
+// Random returns a number in [0, n) from the world's own seed, so that saves, rewinds and walkthroughs repeat it.
+// It returns 0 if n is not above 0.
+func (c *Call) Random(n int) int { return c.World.machine.Store.Random(n) }
 
 // Sleep makes the script wait after the command, for a time in the game.
 func (c *Call) Sleep(seconds float64) { c.sleepTicks(c.World.ticks(seconds)) }

@@ -127,7 +127,7 @@ func describe(w *engine.World, what string, e *engine.Entity) string {
 	case "interface":
 		return fmt.Sprintf("ui=%v names=%v save=%v input=%q screen=%q box=%v", w.ShowsInterface(), w.ShowsHoverNames(), w.CanSave(), w.InputMode(), w.Screen(), w.KeepsBox())
 	case "verb":
-		return fmt.Sprint(w.DefaultVerb(e), " of ", w.Verbs(e))
+		return fmt.Sprint(w.DefaultVerb(e), " of ", w.Offers(e, nil))
 	default:
 		return "is not a probe"
 	}

@@ -15,12 +15,12 @@ import (
 // Command is something that scripts of any language can call. It is declared
 // once; the runtime, the checker, the language server and the reference page all read this entry.
 type Command struct {
-	Name   string
-	Doc    string
-	Params []Param
+	Name   string  // as scripts write it
+	Doc    string  // what editors show
+	Params []Param // the optional ones last
 	// Blocks tells authors that the script waits for the command. Run makes it so, through [Call.Sleep] or Done.
 	Blocks bool
-	// Run is given arguments of the right number and types. Its error ends the event, and needs no position.
+	// Run, if not nil, is given arguments of the right number and types. Its error ends the event, and needs no position.
 	Run func(*Call) error
 	// Done, if not nil, makes the script wait after Run: it is asked each tick,
 	// also after a load, until it returns true. What it needs to know must be in the world's variables or in the arguments.
@@ -39,9 +39,9 @@ func (c *Command) Group() string { return c.group }
 
 // Param is one argument of a command.
 type Param struct {
-	Name     string
-	Type     Type
-	Optional bool
+	Name     string       // by which a [Call] is asked for it
+	Type     Type         // "" counts as TypeAny
+	Optional bool         // a script may leave it out
 	Default  script.Value // if Optional
 	Rest     bool         // the last parameter takes any number of arguments
 	Choices  []string     // of a TypeChoice

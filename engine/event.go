@@ -1,6 +1,10 @@
 package engine
 
-import "github.com/yonder-engine/yonder/script"
+import (
+	"strconv"
+
+	"github.com/yonder-engine/yonder/script"
+)
 
 // EventKind tells what an [Event] reports.
 type EventKind uint8
@@ -20,9 +24,24 @@ const (
 	EventConsole                      // Text: the console has printed it; see [World.ConsoleLines]
 )
 
+var eventNames = [...]string{
+	EventDialog: "dialog", EventPrint: "print", EventCommand: "command", EventTrigger: "trigger", EventFault: "fault", EventRoom: "room",
+	EventStart: "start", EventUnreachable: "unreachable", EventSave: "save", EventEnding: "ending", EventConsole: "console",
+}
+
+// String names the kind for a log, as "dialog" for [EventDialog].
+func (k EventKind) String() string {
+	if int(k) < len(eventNames) {
+		return eventNames[k]
+	}
+	return "event " + strconv.Itoa(int(k))
+}
+
 // Event is something that happened during a step. What it points at is valid only while it is observed.
+// Each [EventKind] names the fields that it fills. Later versions may add kinds.
 type Event struct {
 	Kind       EventKind
+	World      *World // in which it happened
 	Name, Text string
 	Args       []script.Value
 	Pos        script.Pos
@@ -33,6 +52,7 @@ type Event struct {
 
 func (w *World) emit(event Event) {
 	if w.options.Observe != nil {
+		event.World = w
 		w.options.Observe(event)
 	}
 }

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"errors"
+	"fmt"
 	"math"
 
 	"github.com/yonder-engine/yonder/nav"
@@ -25,11 +26,11 @@ const (
 // Input is what the player does in one tick. The zero Input is nothing.
 type Input struct {
 	Action             Action
-	Point              nav.Point
-	Verb, Target, Tool string // Target is an entity's Key or ID, Tool a carried item's ID
-	Choice             int
-	Fast               bool // hurry, as on a double click
-	Line               string
+	Point              nav.Point // in room pixels
+	Verb, Target, Tool string    // Target is an entity's Key or ID, Tool a carried item's ID
+	Choice             int       // an index into [Dialog.Options]
+	Fast               bool      // hurry, as on a double click
+	Line               string    // typed at the console
 
 	// The buttons count beside any action. Pressed are new presses, even of buttons that were down in the tick before.
 	Held, Pressed Buttons
@@ -85,6 +86,7 @@ func (w *World) CanAct() bool {
 
 func (w *World) apply(input Input) error {
 	switch input.Action {
+	case ActionNone:
 	case ActionAdvance:
 		return w.hurryDialog()
 	case ActionChoose:
@@ -104,6 +106,8 @@ func (w *World) apply(input Input) error {
 			return w.begin(input)
 		}
 		return w.goTo(input.Point, input.Fast)
+	default:
+		return fmt.Errorf("there is no action %d", input.Action)
 	}
 	return nil
 }

@@ -21,7 +21,12 @@ var errDamagedSave = errors.New("the save is damaged")
 // The game may have been edited since. If a running script's statement is gone, the world goes back to just
 // before that script began; if the room is gone, the player is taken to another. Either shows as a
 // [World.Notice], and is reported to the observer as an [EventFault] that is a warning.
+//
+// Called from a command or an observer within a step, it fails.
 func (w *World) Load(data []byte) error {
+	if w.stepping {
+		return errInStep
+	}
 	saved, err := decodeSave(data)
 	if err != nil {
 		return err

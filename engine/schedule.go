@@ -89,9 +89,22 @@ func (w *World) jobAboutToRun() bool {
 }
 
 // Queue adds a routine to a channel, to start at the next tick or when those before it have ended.
-// owner is the id of the object whose script it is, or "".
+// owner is the id of the object whose script it is, or "". routine must be of this world's game, and not nil.
 func (w *World) Queue(channel string, routine *script.Routine, owner string) {
 	w.enqueue(channel, routine, owner)
+}
+
+// QueueEvent is [World.Queue] for an event by its name, such as "ring" or "use key". owner is the id of
+// an object, or "" for the scripts of the room and the game. It fails if there is no such object or event.
+func (w *World) QueueEvent(channel, owner, event string) error {
+	r, err := w.findEvent(owner, event)
+	if err == nil {
+		err = w.checkRoomToQueue()
+	}
+	if err == nil {
+		w.enqueue(channel, r.routine, r.owner)
+	}
+	return err
 }
 
 func (w *World) openChannel(name string) *channel {

@@ -1,10 +1,24 @@
 package engine
 
-import "github.com/yonder-engine/yonder/script"
+import (
+	"errors"
+
+	"github.com/yonder-engine/yonder/script"
+)
+
+var errInStep = errors.New("a world cannot be stepped or loaded from within its own step")
 
 // Step advances the world by one tick. The error, if any, says why the input
-// could not be carried out; the tick has passed all the same.
+// could not be carried out; the tick has passed all the same. A script's fault
+// is no such error: it goes to the observer, as an [EventFault].
+//
+// Called from a command or an observer within a step, it fails and does nothing.
 func (w *World) Step(input Input) error {
+	if w.stepping {
+		return errInStep
+	}
+	w.stepping = true
+	defer func() { w.stepping = false }()
 	refusal := w.apply(input)
 	if w.standStill() {
 		w.pruneCheckpoints()

@@ -144,11 +144,19 @@ func (w *World) Responds(verb string, target, tool *Entity) bool {
 	return verb == VerbWalk && tool == nil || w.respond(verb, target, tool).routine != nil
 }
 
-// Verbs returns the game's verbs for which an entity has an event of its own, in the game's order.
-func (w *World) Verbs(target *Entity) []string {
-	return slices.DeleteFunc(slices.Clone(w.game.Settings.Verbs), func(verb string) bool {
-		return w.ownResponse(verb, target, nil).routine == nil
+// Offers returns the verbs that an interface must let the player try on a target: those
+// with an event written for it, or for it and a carried tool. tool may be nil.
+func (w *World) Offers(target, tool *Entity) []string {
+	verbs := slices.DeleteFunc(slices.Clone(w.game.Settings.Verbs), func(verb string) bool {
+		return w.ownResponse(verb, target, tool).routine == nil
 	})
+	if tool != nil || w.Carries(target.ID) || slices.Contains(verbs, VerbWalk) {
+		return verbs
+	}
+	if target.Object.Role == assets.RoleExit || w.ownResponse(VerbWalk, target, nil).routine != nil {
+		verbs = append(verbs, VerbWalk)
+	}
+	return verbs
 }
 
 // DefaultVerb returns what a plain click on an entity does.
@@ -213,6 +221,9 @@ func (w *World) findEvent(id, event string) (response, error) {
 	}
 	if routine := scripts.Named(event); routine != nil {
 		return response{routine, owner}, nil
+	}
+	if id == "" {
+		return response{}, noEvent("the room or game", event, scripts)
 	}
 	return response{}, noEvent(fmt.Sprintf("%q", id), event, scripts)
 }

@@ -23,12 +23,14 @@ import (
 
 // Options are what a program adds to a game.
 type Options struct {
+	// Seed decides all that is random. The same seed, 0 too, and the same inputs give the same game.
 	Seed uint64
 	// Commands are added to the built-in ones, and replace those of the same name.
 	Commands []Command
-	// Functions are what the command custom calls, by name.
+	// Functions are what the command custom calls, by name. The [Call] has the
+	// text parameters "object" and "part", and the script's other arguments in [Call.Rest].
 	Functions map[string]func(*Call) error
-	// Observe, if not nil, is told what happens. It must not step or load the world.
+	// Observe, if not nil, is told what happens. It may read the world, but not step, load or restart it.
 	Observe func(Event)
 	// Storage holds the save slots of MGS scripts. If it is nil, they last only as long as the world.
 	Storage Storage
@@ -69,6 +71,7 @@ type World struct {
 	mesh                     *nav.Mesh
 	triggers, actors, limits []int // indices into entities
 	crowd                    map[contact]bool
+	stepping                 bool
 	running                  *job
 	call                     Call
 	saves                    []Event
@@ -106,7 +109,8 @@ type state struct {
 	badgeState
 }
 
-// New returns an empty world. Call [World.Launch], [World.NewGame] or [World.Load] to begin.
+// New returns an empty world for a game that loaded without errors.
+// Call [World.Launch], [World.NewGame] or [World.Load] to begin.
 func New(game *assets.Game, options Options) *World {
 	w := &World{game: game, options: options, commands: NewCommands(options.Commands...)}
 	w.reset()
@@ -143,6 +147,8 @@ func (w *World) Launch() {
 }
 
 // NewGame clears everything and begins: the game's event newgame, then its first room, unless that event chose one.
+// They run in the steps that follow, so there is no room yet: step until [World.WantsPlayer].
+// It must not be called from within a step.
 func (w *World) NewGame() {
 	// The title's music plays on until the game asks for other.
 	sounds, serial, cards := w.state.Sounds, w.state.Serial, w.state.Cards

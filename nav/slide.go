@@ -17,7 +17,7 @@ func AppendWalls(walls []Wall, ring []Point, offset Point) []Wall {
 }
 
 // Slide returns where a round body ends when it tries to move by step. It glides
-// along the walls that it meets and round their corners. It does not allocate.
+// along the walls that it meets and round their corners. radius must be above 0. It does not allocate.
 func Slide(at, step Point, radius float64, walls []Wall) Point {
 	const slack = 1e-6
 	// No part is long enough to carry the centre across a wall that the body is clear of.

@@ -6,7 +6,7 @@ import "github.com/yonder-engine/yonder/engine"
 func (w *window) greet() {
 	if w.typed != nil && !w.greeted && w.observe != nil {
 		w.greeted = true
-		w.observe(engine.Event{Kind: engine.EventConsole, Text: w.world.ConsoleGreeting()})
+		w.observe(engine.Event{Kind: engine.EventConsole, World: w.world, Text: w.world.ConsoleGreeting()})
 	}
 }
 

@@ -148,7 +148,7 @@ func (w *window) report(err error) {
 	var faults script.Diagnostics
 	faults.Add(script.Pos{}, err)
 	for _, fault := range faults {
-		w.hear(engine.Event{Kind: engine.EventFault, Fault: fault})
+		w.hear(engine.Event{Kind: engine.EventFault, World: w.world, Fault: fault})
 	}
 	w.ui.Warn(faults[0].Error())
 }

@@ -17,18 +17,18 @@ import (
 
 // Slots are the saved games of one game.
 type Slots struct {
-	Storage Storage
-	GameID  string
+	Storage Storage // that holds a file for each slot
+	GameID  string  // the game's Settings.ID; a save with another is refused
 }
 
 // Slot describes a saved game.
 type Slot struct {
-	Name        string        `json:"-"`
-	Room        string        `json:"room"` // its label
-	Description string        `json:"description,omitempty"`
-	Played      time.Duration `json:"played"`
-	Saved       time.Time     `json:"saved"`
-	Thumbnail   []byte        `json:"thumbnail,omitempty"` // PNG
+	Name        string        `json:"-"`                     // any text
+	Room        string        `json:"room"`                  // its label
+	Description string        `json:"description,omitempty"` // for a list of saves
+	Played      time.Duration `json:"played"`                // game time
+	Saved       time.Time     `json:"saved"`                 // by the clock
+	Thumbnail   []byte        `json:"thumbnail,omitempty"`   // PNG
 
 	// Err says why the slot cannot be loaded, if that is plain without trying.
 	Err error `json:"-"`
@@ -61,7 +61,7 @@ func checksum(world []byte) string {
 // fileName escapes a slot's name, since scripts choose it.
 func fileName(slot string) string { return "slot-" + url.QueryEscape(slot) + extension }
 
-// Save writes a world to the slot that about names. It fills in about's Room and Played.
+// Save writes a world to the slot that about names. It fills in about's Room and Played, and Saved if that is zero.
 func (s Slots) Save(world *engine.World, about Slot) error {
 	state, err := world.Save()
 	if err != nil {
@@ -69,6 +69,9 @@ func (s Slots) Save(world *engine.World, about Slot) error {
 	}
 	if about.Played = world.Time(); world.Room() != nil {
 		about.Room = world.Room().Label
+	}
+	if about.Saved.IsZero() {
+		about.Saved = time.Now()
 	}
 	data, err := json.Marshal(file{Format: format, Version: engine.SaveVersion, Game: s.GameID, Slot: about, Checksum: checksum(state), World: state})
 	if err == nil {
@@ -81,6 +84,7 @@ func (s Slots) Save(world *engine.World, about Slot) error {
 }
 
 // Load replaces a world by a slot's. If it fails, neither has changed.
+// The error for an empty slot matches [fs.ErrNotExist].
 func (s Slots) Load(world *engine.World, name string) error {
 	saved, err := s.read(name)
 	if err != nil {
@@ -89,10 +93,17 @@ func (s Slots) Load(world *engine.World, name string) error {
 	return world.Load(saved.World)
 }
 
+// emptySlotError is a type so that it can match [fs.ErrNotExist] without showing the player those words.
+type emptySlotError string
+
+func (e emptySlotError) Error() string { return fmt.Sprintf("nothing is saved in slot %q", string(e)) }
+
+func (emptySlotError) Unwrap() error { return fs.ErrNotExist }
+
 func (s Slots) read(name string) (file, error) {
 	data, err := s.Storage.Read(fileName(name))
 	if errors.Is(err, fs.ErrNotExist) {
-		return file{}, fmt.Errorf("nothing is saved in slot %q", name)
+		return file{}, emptySlotError(name)
 	} else if err != nil {
 		return file{}, fmt.Errorf("the save cannot be read: %w", err)
 	}

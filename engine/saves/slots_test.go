@@ -3,6 +3,7 @@ package saves_test
 import (
 	"bytes"
 	"encoding/json"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -121,4 +122,16 @@ func TestWhatAKilledProgramLeftIsSweptUp(t *testing.T) {
 	names, err := saves.Folder(dir).List()
 	require.NoError(t, err)
 	assert.Equal(t, []string{"a"}, names)
+}
+
+func TestAnEmptySlotCanBeToldFromABadOneAndASaveIsDated(t *testing.T) {
+	slots, w := saves.Slots{Storage: saves.Memory{}, GameID: "dock"}, worldWith(t, "")
+	err := slots.Load(w, "1")
+	assert.ErrorIs(t, err, fs.ErrNotExist)
+	assert.EqualError(t, err, `nothing is saved in slot "1"`)
+
+	require.NoError(t, slots.Save(w, saves.Slot{Name: "1"}))
+	listed, err := slots.List()
+	require.NoError(t, err)
+	assert.WithinDuration(t, time.Now(), listed[0].Saved, time.Hour)
 }
