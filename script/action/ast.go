@@ -2,6 +2,7 @@ package action
 
 import (
 	"github.com/yonder-engine/yonder/script"
+	"github.com/yonder-engine/yonder/script/internal/expr"
 	"github.com/yonder-engine/yonder/script/internal/scan"
 )
 
@@ -36,59 +37,14 @@ type statement struct {
 	source         scan.Cursor
 	speaker, alias string
 	text           []scan.Cursor // a row each
-	target         *variable
-	value          expression
-	bounds         []expression // start, end and step
+	target         *expr.Variable
+	value          expr.Expr
+	bounds         []expr.Expr // start, end and step
 	body           []statement
 	interrupted    bool // another prompt is shown while this one gathers its options
 }
 
-// local is a variable declared by var or for.
-type local struct{ slot int }
+// choice is "then if condition else otherwise".
+type choice struct{ condition, then, otherwise expr.Expr }
 
-type expression interface{ position() script.Pos }
-
-type node struct{ pos script.Pos }
-
-func (n node) position() script.Pos { return n.pos }
-
-type (
-	literal struct {
-		node
-		value script.Value
-	}
-	variable struct {
-		node
-		name  string // as stored
-		local *local // nil for a shared variable
-	}
-	// call is a built-in function or an engine command.
-	call struct {
-		node
-		name    string
-		args    []expression
-		implied bool
-	}
-	// unary is "not", "-" or "+".
-	unary struct {
-		node
-		op      string
-		operand expression
-	}
-	// chain is operators of one rank, applied from the left. It is a list so that its length costs no stack.
-	chain struct {
-		node
-		first expression
-		links []link
-	}
-	choice struct {
-		node
-		condition, then, otherwise expression
-	}
-)
-
-type link struct {
-	pos     script.Pos
-	op      string
-	operand expression
-}
+func (e *choice) Position() script.Pos { return e.then.Position() }

@@ -58,11 +58,11 @@ func (l *lowerer) statement(s statement, index int) {
 	case quitStatement:
 		b.Emit(script.OpQuit, 0, 0)
 	case varStatement:
-		s.target.local.slot = b.Local(s.target.name)
+		s.target.Local.Slot = b.Local(s.target.Name)
 		fallthrough
 	case setStatement:
 		l.expression(s.value)
-		l.store(s.target)
+		s.target.Store(b)
 	case whileStatement:
 		l.repeat(s, index, func() { l.expression(s.value) }, func() {})
 	case forStatement:
@@ -195,19 +195,19 @@ func (l *lowerer) repeat(s statement, index int, test, advance func()) {
 
 // count lowers a for loop. It counts in a local of its own, so the body may change the loop's variable.
 func (l *lowerer) count(s statement, index int) {
-	b, name := l.b, s.target.name
-	s.target.local.slot = b.Local(name)
+	b, name := l.b, s.target.Name
+	s.target.Local.Slot = b.Local(name)
 	slots := []int{b.Local(name + " count"), b.Local(name + " end"), b.Local(name + " step")}
 	count, step := slots[0], slots[2]
 	for i, bound := range s.bounds {
 		l.expression(bound)
-		b.At(bound.position())
+		b.At(bound.Position())
 		b.Emit(script.OpFunc, b.Func("range bound", rangeBound), 1)
 		b.Emit(script.OpSetLocal, slots[i], 0)
 	}
 	l.repeat(s, index, func() {
 		b.Emit(script.OpLocal, count, 0)
-		b.Emit(script.OpSetLocal, s.target.local.slot, 0)
+		b.Emit(script.OpSetLocal, s.target.Local.Slot, 0)
 		for _, slot := range slots {
 			b.Emit(script.OpLocal, slot, 0)
 		}

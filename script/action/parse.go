@@ -6,11 +6,14 @@ import (
 	"strings"
 
 	"github.com/yonder-engine/yonder/script"
+	"github.com/yonder-engine/yonder/script/internal/expr"
 	"github.com/yonder-engine/yonder/script/internal/scan"
 )
 
 // parser goes on with the next line after a line's first syntax error.
 type parser struct {
+	expr.Reader[token] // of the current line of code
+
 	lines  []line // those left
 	scene  *scene
 	faults script.Diagnostics
@@ -18,12 +21,8 @@ type parser struct {
 
 	speaker string
 	prompt  *statement // the one that is gathering options
-	scopes  []map[string]*local
+	scopes  []map[string]*expr.Local
 	loops   int
-
-	tokens []token // what is left of the current line of code
-	broken bool    // that line has a syntax error
-	depth  int     // of the expression being read
 }
 
 const orText = `; if the line is meant as text, begin it with \`
@@ -35,7 +34,8 @@ func (p *parser) errorf(pos script.Pos, format string, args ...any) {
 
 // file = { "vars:" { name } } { "on" name ":" block | statement }
 func parse(src script.Source, vars *scene) ([]routine, script.Diagnostics) {
-	p := parser{lines: scanLines(src), scene: vars, scopes: []map[string]*local{nil}}
+	p := parser{lines: scanLines(src), scene: vars, scopes: []map[string]*expr.Local{nil}}
+	p.Report = p.errorf
 	for p.nextCommand() == "vars" {
 		p.declarations(p.take())
 	}
@@ -171,8 +171,8 @@ func (p *parser) statement(owner int) statement {
 			p.errorf(args.Pos, `"quit:" takes no arguments`+orText)
 		}
 	case "trigger":
-		object := &literal{node{args.Pos}, script.Str(args.Text)}
-		s.kind, s.value = expressionStatement, &call{node: node{head.Pos}, name: script.CommandTrigger, args: []expression{object}}
+		object := &expr.Literal{Pos: args.Pos, Value: script.Str(args.Text)}
+		s.kind, s.value = expressionStatement, &expr.Call{Pos: head.Pos, Name: script.CommandTrigger, Args: []expr.Expr{object}}
 	case "vars":
 		p.faults.Errorf(head.Pos, `"vars:" must come first in the file; move it to the top`)
 		p.declarations(head)

@@ -28,9 +28,11 @@ type token struct {
 	value script.Value
 }
 
-func (t token) is(text string) bool { return t.kind == signToken && t.Text == text }
+func (t token) Position() script.Pos { return t.Pos }
 
-func (t token) describe() string {
+func (t token) Is(text string) bool { return t.kind == signToken && t.Text == text }
+
+func (t token) Describe() string {
 	if t.kind == endToken {
 		return "the end of the line"
 	}
@@ -92,7 +94,7 @@ func scanToken(c *scan.Cursor) (token, error) {
 	} else if slices.Contains(keywords, t.Text) {
 		t.kind = signToken
 	} else if slices.Contains(unsupportedWords, t.Text) {
-		return t, unsupported(t.describe())
+		return t, unsupported(t.Describe())
 	}
 	return t, nil
 }

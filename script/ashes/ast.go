@@ -3,6 +3,7 @@ package ashes
 import (
 	"github.com/yonder-engine/yonder/script"
 	"github.com/yonder-engine/yonder/script/internal/escoria"
+	"github.com/yonder-engine/yonder/script/internal/expr"
 	"github.com/yonder-engine/yonder/script/internal/scan"
 )
 
@@ -33,9 +34,9 @@ const (
 type statement struct {
 	kind             statementKind
 	source           scan.Cursor
-	target           *variable
-	value, condition expression
-	args             []expression
+	target           *expr.Variable
+	value, condition expr.Expr
+	args             []expr.Expr
 	key              string
 	body             []statement
 	canEnd           bool // a dialog has an option with a condition, or a way out somewhere inside
@@ -43,54 +44,15 @@ type statement struct {
 
 // local is a variable declared by var.
 type local struct {
+	expr.Local
 	line  int
 	ready bool // its initial value has been parsed
-	slot  int
 }
 
-type expression interface{ position() script.Pos }
-
-type node struct{ pos script.Pos }
-
-func (n node) position() script.Pos { return n.pos }
-
-type (
-	literal struct {
-		node
-		value  script.Value
-		source scan.Cursor // of a string
-	}
-	variable struct {
-		node
-		name  string
-		local *local // nil for a global
-	}
-	assignment struct {
-		node
-		target *variable
-		value  expression
-	}
-	call struct {
-		node
-		name    string
-		args    []expression
-		implied bool
-	}
-	// unary is "not", "-" or "in inventory".
-	unary struct {
-		node
-		op      string
-		operand expression
-	}
-	// chain is operators of one rank, applied from the left. It is a list so that its length costs no stack.
-	chain struct {
-		node
-		first expression
-		links []link
-	}
-)
-
-type link struct {
-	op      token
-	operand expression
+// assignment is "target = value", which has that value.
+type assignment struct {
+	target *expr.Variable
+	value  expr.Expr
 }
+
+func (e *assignment) Position() script.Pos { return e.target.Pos }

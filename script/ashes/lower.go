@@ -3,6 +3,7 @@ package ashes
 import (
 	"github.com/yonder-engine/yonder/script"
 	"github.com/yonder-engine/yonder/script/internal/escoria"
+	"github.com/yonder-engine/yonder/script/internal/expr"
 )
 
 type lowerer struct {
@@ -41,8 +42,8 @@ func (l *lowerer) statement(s statement, index int) {
 		l.effect(s.value)
 	case varStatement:
 		l.expression(s.value)
-		s.target.local.slot = b.Local(s.target.name)
-		l.store(s.target)
+		s.target.Local.Slot = b.Local(s.target.Name)
+		s.target.Store(b)
 	case globalStatement:
 		l.global(s)
 	case whileStatement:
@@ -65,11 +66,11 @@ func (l *lowerer) statement(s statement, index int) {
 func (l *lowerer) global(s statement) {
 	b := l.b
 	present, end := b.NewLabel(), b.NewLabel()
-	l.declarations[s.target.pos] = true
+	l.declarations[s.target.Pos] = true
 	l.expression(s.value)
-	b.Shared(script.OpHasShared, s.target.name, s.target.pos)
+	b.Shared(script.OpHasShared, s.target.Name, s.target.Pos)
 	b.Jump(script.OpJumpIf, present)
-	l.store(s.target)
+	s.target.Store(b)
 	b.Jump(script.OpJump, end)
 	b.Mark(present)
 	b.Emit(script.OpPop, 0, 0)
@@ -77,7 +78,7 @@ func (l *lowerer) global(s statement) {
 }
 
 // test jumps to otherwise unless the condition holds or is absent.
-func (l *lowerer) test(condition expression, otherwise script.Label) {
+func (l *lowerer) test(condition expr.Expr, otherwise script.Label) {
 	if condition != nil {
 		l.expression(condition)
 		l.b.Jump(script.OpJumpUnless, otherwise)
@@ -119,8 +120,8 @@ func (l *lowerer) dialog(s statement, index int) {
 	l.menus, l.loopEnd = append(l.menus, menu), nil
 	for _, option := range s.body {
 		line := script.Line{Pos: option.source.Pos, Key: option.key}
-		if text, ok := option.value.(*literal); ok && text.value.Kind() == script.KindString {
-			line.Text = text.value.String()
+		if text, ok := option.value.(*expr.Literal); ok && text.Value.Kind() == script.KindString {
+			line.Text = text.Value.String()
 		}
 		menu.Add(escoria.Option{
 			Source: option.source.Text,
@@ -135,7 +136,7 @@ func (l *lowerer) dialog(s statement, index int) {
 }
 
 // breakOut leaves the nearest loop, or goes up through menus by levels, which is 1 if absent.
-func (l *lowerer) breakOut(levels expression) {
+func (l *lowerer) breakOut(levels expr.Expr) {
 	b := l.b
 	switch {
 	case l.loopEnd != nil:

@@ -3,104 +3,81 @@ package ashes
 import (
 	"github.com/yonder-engine/yonder/script"
 	"github.com/yonder-engine/yonder/script/internal/escoria"
+	"github.com/yonder-engine/yonder/script/internal/expr"
 )
 
 // effect lowers an expression whose value is not wanted.
-func (l *lowerer) effect(e expression) {
+func (l *lowerer) effect(e expr.Expr) {
 	if set, ok := e.(*assignment); ok {
 		l.expression(set.value)
-		l.store(set.target)
+		set.target.Store(l.b)
 		return
 	}
 	l.expression(e)
 	l.b.Emit(script.OpPop, 0, 0)
 }
 
-func (l *lowerer) store(v *variable) {
-	l.b.At(v.pos)
-	if v.local != nil {
-		l.b.Emit(script.OpSetLocal, v.local.slot, 0)
-	} else {
-		l.b.Shared(script.OpSetShared, v.name, v.pos)
-	}
-}
-
 // expression pushes a value, which is nil for an absent expression.
-func (l *lowerer) expression(e expression) {
+func (l *lowerer) expression(e expr.Expr) {
 	b := l.b
 	switch e := e.(type) {
 	case nil:
 		b.Const(script.Value{})
-	case *literal:
-		escoria.NoteText(b, e.source)
-		b.Const(e.value)
-	case *variable:
-		if e.local != nil {
-			b.Emit(script.OpLocal, e.local.slot, 0)
-		} else {
-			b.Shared(script.OpShared, e.name, e.pos)
-		}
+	case *expr.Literal:
+		escoria.NoteText(b, e.Source)
+		b.Const(e.Value)
+	case *expr.Variable:
+		e.Load(b)
 	case *assignment:
 		l.expression(e.value)
 		b.Emit(script.OpDup, 0, 0)
-		l.store(e.target)
-	case *call:
+		e.target.Store(b)
+	case *expr.Call:
 		l.call(e)
-	case *unary:
+	case *expr.Unary:
 		l.unary(e)
-	case *chain:
+	case *expr.Chain:
 		l.chain(e)
 	}
 }
 
-func (l *lowerer) call(e *call) {
-	c := script.Call{Name: e.name, Pos: e.pos, Implied: e.implied}
-	for _, arg := range e.args {
-		l.expression(arg)
-		known := script.Arg{Pos: arg.position()}
-		if constant, ok := arg.(*literal); ok {
-			known.Const, known.Value = true, constant.value
-		}
-		c.Args = append(c.Args, known)
-	}
-	l.b.Call(c)
-}
+func (l *lowerer) call(e *expr.Call) { l.b.Call(e.PushArgs(l.expression)) }
 
-func (l *lowerer) unary(e *unary) {
+func (l *lowerer) unary(e *expr.Unary) {
 	b := l.b
-	switch item, constant := e.operand.(*literal); {
-	case e.op == "not":
-		l.expression(e.operand)
+	switch item, constant := e.Operand.(*expr.Literal); {
+	case e.Op == "not":
+		l.expression(e.Operand)
 		b.Emit(script.OpNot, 0, 0)
-	case e.op == "-":
-		l.expression(e.operand)
-		b.At(e.pos)
+	case e.Op == "-":
+		l.expression(e.Operand)
+		b.At(e.Pos)
 		b.Emit(script.OpFunc, b.Func("negate", negate), 1)
 	case constant:
-		b.Shared(script.OpShared, script.InventoryPrefix+item.value.String(), item.pos)
+		b.Shared(script.OpShared, script.InventoryPrefix+item.Value.String(), item.Pos)
 		b.Emit(script.OpNot, 0, 0) // twice, to make nil false
 		b.Emit(script.OpNot, 0, 0)
 	default:
-		l.call(&call{e.node, script.CommandHasItem, []expression{e.operand}, true})
+		l.call(expr.Implied(e.Pos, script.CommandHasItem, e.Operand))
 	}
 }
 
-func (l *lowerer) chain(e *chain) {
+func (l *lowerer) chain(e *expr.Chain) {
 	b := l.b
 	end := b.NewLabel()
-	l.expression(e.first)
-	for _, link := range e.links {
-		switch link.op.Text {
+	l.expression(e.First)
+	for _, link := range e.Links {
+		switch link.Op {
 		case "and":
 			b.Jump(script.OpAnd, end)
-			l.expression(link.operand)
+			l.expression(link.Operand)
 		case "or":
 			b.Jump(script.OpOr, end)
-			l.expression(link.operand)
+			l.expression(link.Operand)
 		default:
-			l.expression(link.operand)
-			b.At(link.op.Pos)
-			l.operate(link.op.Text)
+			l.expression(link.Operand)
+			b.At(link.Pos)
+			l.operate(link.Op)
 		}
 	}
 	b.Mark(end)

@@ -138,14 +138,16 @@ func scanString(c *scan.Cursor) token {
 	return fault(c.Pos, `this text does not end; close it with ", and write any quote inside it as \"`)
 }
 
-// is reports whether the token is that keyword or sign.
-func (t token) is(text string) bool {
+// Is reports whether the token is that keyword or sign.
+func (t token) Is(text string) bool {
 	return (t.kind == keywordToken || t.kind == signToken) && t.Text == text
 }
 
+func (t token) Position() script.Pos { return t.Pos }
+
 func (t token) unquoted() string { return strings.ReplaceAll(t.Text[1:len(t.Text)-1], `\"`, `"`) }
 
-func (t token) describe() string {
+func (t token) Describe() string {
 	switch t.kind {
 	case endToken:
 		return "the end of the line"
