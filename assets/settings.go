@@ -138,13 +138,26 @@ func (f *settingsFile) explain(err *toml.DecodeError) string {
 			return fmt.Sprintf(`%c is a word processor's quotation mark; type a plain "`, r)
 		}
 	}
-	if line, _ := err.Position(); strings.Contains(message, "cannot decode") && line <= len(f.lines) {
-		key, _, _ := strings.Cut(f.lines[line-1], "=")
-		if want, ok := settingTypes()[strings.TrimSpace(key)]; ok {
+	if line, _ := err.Position(); line >= 1 && line <= len(f.lines) {
+		key, value, _ := strings.Cut(f.lines[line-1], "=")
+		want, known := settingTypes()[strings.TrimSpace(key)]
+		switch value = strings.TrimSpace(value); {
+		case value == "True" || value == "False":
+			return "write " + strings.ToLower(value) + " in small letters"
+		case known && (strings.Contains(message, "cannot decode") || lacksQuotes(value)):
 			return strings.TrimSpace(key) + " must be " + want
+		case lacksQuotes(value):
+			return fmt.Sprintf("text needs quotes round it, as in %q", strings.TrimSpace(strings.Split(value, " #")[0]))
 		}
 	}
 	return message
+}
+
+// lacksQuotes reports whether a value begins as only text can.
+func lacksQuotes(value string) bool {
+	first, _ := utf8.DecodeRuneInString(value)
+	word, _, _ := strings.Cut(value, " ")
+	return (unicode.IsLetter(first) || first == '#' || first == '.') && word != "true" && word != "false"
 }
 
 // settingTypes describes what each key takes.

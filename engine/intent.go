@@ -68,7 +68,7 @@ func (w *World) participants(wanted intent) (target, tool *Entity, err error) {
 	case target != w.inRoom(target.Key):
 		err = fmt.Errorf("%q is neither in the room nor carried", wanted.Target)
 	case !target.Object.Role.Clickable():
-		err = fmt.Errorf("%q cannot be clicked, since its class is %s", wanted.Target, target.Object.Role)
+		err = fmt.Errorf("%q cannot be clicked, since its class is not item, actor or exit", wanted.Target)
 	case !w.Shown(target):
 		err = fmt.Errorf("%q is not active, so the player cannot see it", wanted.Target)
 	case !target.Interactive:

@@ -5,8 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"slices"
 	"strings"
 
+	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/internal/spell"
 	"github.com/yonder-engine/yonder/script"
 )
@@ -59,7 +61,11 @@ func parseStep(line string) (Step, error) {
 	step := Step{Text: line, verb: words[0].text, args: words[1:]}
 	kind, ok := kinds[step.verb]
 	if !ok {
-		return Step{}, fmt.Errorf("there is no step %q%s", step.verb, spell.Hint(step.verb, maps.Keys(kinds)))
+		hint := spell.Hint(step.verb, maps.Keys(kinds))
+		if slices.Contains(assets.DefaultSettings().Verbs, step.verb) || step.verb == "walk" {
+			hint = "; a verb comes after do, as in: do " + line
+		}
+		return Step{}, fmt.Errorf("there is no step %q%s", step.verb, hint)
 	}
 	if len(step.args) < kind.least || !kind.freeText && len(step.args) > kind.most {
 		return Step{}, fmt.Errorf("write this step as: %s", kind.usage)

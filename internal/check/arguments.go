@@ -22,6 +22,9 @@ func (x *Index) checkShape(s *site) bool {
 			return false
 		}
 		hint := x.hint(s.Name, slices.Values(x.commandNames))
+		if first, rest, _ := strings.Cut(s.Name, "_"); slices.Contains(x.commandNames, rest+"_"+first) {
+			hint = meant(rest + "_" + first)
+		}
 		if hint == "" && !x.loose {
 			hint = "; if the game's Go program adds it, declare it in " + DeclarationsFile
 		}

@@ -68,6 +68,7 @@ func (x *Index) check() script.Diagnostics {
 			x.checkSpeakers(program)
 		}
 		x.checkMaps()
+		x.checkOversights()
 	}
 	if len(x.Game.Rooms) > 0 {
 		x.checkWalks()

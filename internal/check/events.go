@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -43,7 +44,9 @@ func (x *Index) checkEvents(program *script.Program) {
 			x.checkTarget(routine, target, x.objects)
 		}
 		if !routine.Handler && !slices.Contains(known, verb) && !x.anyRun && !slices.Contains(x.declared.Events, verb) {
-			if near := x.slip(verb, slices.Values(known)); near != "" {
+			if slices.Contains(assets.DefaultSettings().Verbs, verb) && !slices.Contains(x.Game.Defaults, program) {
+				x.faults.Warnf(routine.Pos, "the player cannot use the verb %q; add it to verbs in %s", verb, assets.SettingsFile)
+			} else if near := x.slip(verb, slices.Values(known)); near != "" {
 				x.faults.Warnf(routine.Pos, "nothing runs the event %q%s", verb, meant(near))
 			}
 		}
@@ -66,13 +69,16 @@ func (x *Index) checkTarget(routine *script.Routine, name string, find func(stri
 	}
 }
 
-// checkUnused warns of a script that nothing runs, where its name suggests that it was meant to be found by it.
+// checkUnused warns of a script that nothing runs, where its name or its events suggest that it was meant for a room.
 func (x *Index) checkUnused(program *script.Program) {
 	folder, _, _ := strings.Cut(strings.ToLower(program.File), "/")
 	if len(program.Routines) == 0 || folder != "rooms" || x.anyRun || len(x.broken) > 0 || x.roomsFailed() {
 		return
 	}
-	if near := x.slip(assets.BaseName(program.File), maps.Keys(x.Game.Rooms)); near != "" {
+	name := assets.BaseName(program.File)
+	forRoom := x.Game.Rooms[name] == nil && (program.Routine("setup", "") != nil || program.Routine("ready", "") != nil)
+	if near := x.slip(name, maps.Keys(x.Game.Rooms)); near != "" || forRoom {
+		near = cmp.Or(near, x.nearest(name, maps.Keys(x.Game.Rooms)))
 		x.faults.Warnf(script.Pos{File: program.File, Line: 1, Column: 1}, "nothing runs this script, since no room has its name%s", meant(near))
 	}
 }

@@ -55,7 +55,7 @@ func (x *Index) checkTranslations() {
 			if len(lack) > 0 && line.Key != "" {
 				lacking.Warnf(line.Pos, "the key %q has no translation into %s", line.Key, strings.Join(lack, ", "))
 			} else if len(lack) > 0 {
-				lacking.Warnf(line.Pos, "%.40q has no translation into %s", line.Text, strings.Join(lack, ", "))
+				lacking.Warnf(line.Pos, "%q has no translation into %s", opening(line.Text), strings.Join(lack, ", "))
 			}
 		}
 		if lacking = lacking.Sorted(); len(lacking) > listedPerFile+1 {
@@ -83,4 +83,12 @@ func (x *Index) linesOf(program *script.Program) []script.Line {
 		}
 	}
 	return slices.DeleteFunc(lines, func(line script.Line) bool { return line.Text == "" && line.Key == "" })
+}
+
+// opening shortens a long line for a message.
+func opening(text string) string {
+	if letters := []rune(text); len(letters) > 40 {
+		return string(letters[:40]) + "…"
+	}
+	return text
 }

@@ -18,6 +18,7 @@ import (
 // variables is who sets and reads the shared variables. An item is carried by setting i/ID.
 type variables struct {
 	written    map[string]script.Pos // where each is first set
+	changed    map[string]bool       // set by more than a declaration
 	reads      []read
 	anyWritten bool // a script works out the name as it runs
 }
@@ -29,20 +30,27 @@ type read struct {
 }
 
 func (x *Index) noteWrite(name string, pos script.Pos) {
+	x.changed[name] = true
+	x.noteFirstValue(name, pos)
+}
+
+func (x *Index) noteFirstValue(name string, pos script.Pos) {
 	if _, ok := x.written[name]; !ok {
 		x.written[name] = pos
 	}
 }
 
 func (x *Index) surveyVariables() {
-	x.written = map[string]script.Pos{}
+	x.written, x.changed = map[string]script.Pos{}, map[string]bool{}
 	for _, program := range x.programs {
 		bare := declarationsIn(program)
 		for _, use := range program.Uses {
 			if !use.Write {
 				x.reads = append(x.reads, read{Use: use, program: program})
-			} else if !bare[use.Pos] {
+			} else if valueless, declared := bare[use.Pos]; !declared {
 				x.noteWrite(use.Name, use.Pos)
+			} else if !valueless {
+				x.noteFirstValue(use.Name, use.Pos)
 			}
 		}
 	}
@@ -183,9 +191,20 @@ func (x *Index) neverSet(r read) {
 	case r.program.Language == "action" && x.slip(r.Name, x.writtenAs(r.program)) == "":
 		return // in prose it stays as written, as in "R&D"
 	default:
-		fault.Message = "the variable " + quoted(r.Name) + " is read, but nothing sets it" + meant(near)
+		fault.Message = "the variable " + quoted(r.Name) + " is read, but nothing sets it" + cmp.Or(x.notAVariable(r), meant(near))
 	}
 	x.faults = append(x.faults, fault)
+}
+
+// notAVariable explains a word in ASHES that was meant for an object, or for a value as another language spells it.
+func (x *Index) notAVariable(r read) string {
+	switch {
+	case r.program.Language != "ashes":
+		return ""
+	case x.objects(r.Name, nil) != nil:
+		return "; for the object, write $" + r.Name
+	}
+	return meant(map[string]string{"true": "true", "false": "false", "none": "nil", "null": "nil", "nil": "nil"}[strings.ToLower(r.Name)])
 }
 
 func quoted(name string) string { return script.Str(name).Quoted() }
