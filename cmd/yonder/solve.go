@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"math"
 	"os"
 	"os/signal"
 	"path/filepath"
@@ -16,16 +17,17 @@ import (
 )
 
 type solveCommand struct {
-	Game    string        `arg:"" help:"A game's folder or zip."`
-	Out     string        `placeholder:"FILE.walk" help:"Write the walkthrough of the nearest ending to this file."`
-	Ending  string        `placeholder:"NAME" help:"The ending that --out leads to."`
-	JSON    bool          `name:"json" help:"Print the result as one JSON object."`
-	Chart   string        `placeholder:"FILE.svg" help:"Draw the puzzle dependency chart."`
-	States  int           `default:"2000000" help:"Stop after this many states."`
-	Depth   int           `default:"5000" help:"Stop at states that are this many moves from the start."`
-	Memory  int           `default:"1000" placeholder:"MB" help:"Stop before using more memory than this."`
-	Timeout time.Duration `default:"10m" help:"Stop after this long; 0 for never."`
-	Cores   int           `help:"How many cores to use; by default all. The result is the same."`
+	Game     string        `arg:"" help:"A game's folder or zip."`
+	Out      string        `placeholder:"FILE.walk" help:"Write the walkthrough of the nearest ending to this file."`
+	Ending   string        `placeholder:"NAME" help:"The ending that --out leads to."`
+	JSON     bool          `name:"json" help:"Print the result as one JSON object."`
+	Chart    string        `placeholder:"FILE.svg" help:"Draw the puzzle dependency chart."`
+	Shortest bool          `help:"Try errands in every order, however large the game, so that each way is a shortest."`
+	States   int           `default:"2000000" help:"Stop after this many states."`
+	Depth    int           `default:"5000" help:"Stop at states that are this many moves from the start."`
+	Memory   int           `default:"1000" placeholder:"MB" help:"Stop before using more memory than this."`
+	Timeout  time.Duration `default:"10m" help:"Stop after this long; 0 for never."`
+	Cores    int           `help:"How many cores to use; by default all. The result is the same."`
 }
 
 func (cmd *solveCommand) Run(c *console) error {
@@ -50,9 +52,11 @@ func (cmd *solveCommand) Run(c *console) error {
 	defer debug.SetGCPercent(debug.SetGCPercent(300))
 
 	show, erase := c.progressLine()
-	result := solve.Solve(ctx, game, solve.Options{
-		States: cmd.States, Depth: cmd.Depth, Megabytes: cmd.Memory, Cores: cmd.Cores, Chart: cmd.Chart != "", Progress: show,
-	})
+	options := solve.Options{States: cmd.States, Depth: cmd.Depth, Megabytes: cmd.Memory, Cores: cmd.Cores, Chart: cmd.Chart != "", Progress: show}
+	if cmd.Shortest {
+		options.PlainStates = math.MaxInt
+	}
+	result := solve.Solve(ctx, game, options)
 	erase()
 	if cmd.JSON {
 		encoder := json.NewEncoder(c.out)

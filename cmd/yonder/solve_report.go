@@ -69,6 +69,9 @@ func (r solveReport) print() {
 		r.say("The search is not complete:")
 		r.list(r.gapLines())
 	}
+	if r.InTurn {
+		r.say("Errands were taken in one order only, so there may be shorter ways; --shortest tries every order.")
+	}
 	c := r.Covered
 	r.say("Searched %s, up to %s deep. Reached %d of %d rooms, %d of %d items, %d of %d events and %d of %d lines.",
 		counted(c.States, "state"), counted(c.Depth, "move"), c.Rooms.Reached, c.Rooms.Of, c.Items.Reached, c.Items.Of,

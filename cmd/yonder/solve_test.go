@@ -65,7 +65,7 @@ func TestSolveSaysWhatStoppedIt(t *testing.T) {
 	t.Chdir(gametest.Folder(t, cellar))
 	require.NoError(t, os.WriteFile("kept.walk", []byte("do look key\n"), 0o644))
 	got := runTool("", "solve", ".", "--states", "1", "--out", "kept.walk")
-	assert.Equal(t, exitFine, got.status)
+	assert.Equal(t, exitFaults, got.status, "no way to win was found")
 	assert.Contains(t, got.out, "--states")
 	assert.Contains(t, got.out, "Undecided")
 	assert.NotContains(t, got.out, "proved")

@@ -52,6 +52,8 @@ type player struct {
 	answers map[pairing][]answer
 	layouts map[layoutID]*layout
 	ahead   map[*script.Routine]*prospect
+	// accessed, if not nil, gathers the instructions that run and matter.
+	accessed *[]int
 
 	// Room that is used again.
 	spare  *engine.World
@@ -102,18 +104,19 @@ func (p *player) exhausted(routine *script.Routine) bool {
 // outcome is what came of a move.
 type outcome struct {
 	move
-	world   *engine.World
-	key     key
-	refused bool            // a walkthrough could not take this step
-	stuck   bool            // the game never turns to the player again
-	rolled  bool            // a random number that matters was drawn
-	drew    *script.Routine // in which a random number was last drawn, whether or not it matters
-	redrawn bool
-	fault   *script.Diagnostic
-	failing int // the instruction of the fault
-	doubts  []Gap
-	ran     []int    // instructions that were not covered before
-	entered []string // likewise rooms
+	world     *engine.World
+	key       key
+	refused   bool            // a walkthrough could not take this step
+	stuck     bool            // the game never turns to the player again
+	rolled    bool            // a random number that matters was drawn
+	drew      *script.Routine // in which a random number was last drawn, whether or not it matters
+	redrawn   bool
+	travelled bool // a room was entered
+	fault     *script.Diagnostic
+	failing   int // the instruction of the fault
+	doubts    []Gap
+	ran       []int    // instructions that were not covered before
+	entered   []string // likewise rooms
 }
 
 // turn is a move under way.
@@ -465,7 +468,7 @@ func (p *player) observe(event engine.Event) {
 			p.fault, p.failing = new(event.Fault), p.last
 		}
 	case engine.EventRoom:
-		if !p.covered.rooms[event.Name] {
+		if p.travelled = true; !p.covered.rooms[event.Name] {
 			p.entered = append(p.entered, event.Name)
 		}
 	case engine.EventUnreachable:

@@ -20,14 +20,24 @@ type Result struct {
 	Gaps         []Gap     `json:"stopped_by"`
 	Unreached    Unreached `json:"unreached"`
 	Covered      Covered   `json:"covered"`
+	// InTurn says that independent strands of errands were taken in one order only, so that the ways may not be the shortest.
+	InTurn bool `json:"errands_in_turn"`
 	// HasEnding says that some script calls end_game.
 	HasEnding bool   `json:"has_ending"`
 	Chart     *Chart `json:"-"` // if it was asked for and the game can be won
 }
 
-// Faulty reports whether the game is known to have something wrong with it.
+// Faulty reports whether the game has something wrong with it, or no way to win it was found.
 func (r *Result) Faulty() bool {
-	return len(r.DeadEnds)+len(r.Faults) > 0 || !r.Winnable && r.Complete
+	return len(r.DeadEnds)+len(r.Faults) > 0 || !r.Winnable
+}
+
+func (r *Result) addFaults(faults []Fault) {
+	for _, fault := range faults {
+		if !slices.ContainsFunc(r.Faults, func(known Fault) bool { return known.At == fault.At }) {
+			r.Faults = append(r.Faults, fault)
+		}
+	}
 }
 
 // Ending is a way to end the game.

@@ -21,7 +21,8 @@ import (
 type search struct {
 	*rules
 	limits   Options
-	forLines bool // it only looks for lines
+	forLines bool     // it only looks for lines
+	errands  *errands // nil if every move is followed
 	players  []*player
 
 	states  []state
@@ -71,6 +72,7 @@ type label struct {
 
 type waiting struct {
 	id           int32
+	key          key
 	world        *engine.World
 	bytes        int
 	depth, rolls int
@@ -135,7 +137,11 @@ func (s *search) run(ctx context.Context, stage string, done func() bool) {
 			s.gaps = append([]Gap{{Kind: GapBudget, Text: spent}}, s.gaps...)
 			break
 		}
-		s.expandBatch()
+		if s.errands != nil {
+			s.expandTour()
+		} else {
+			s.expandBatch(batchSize)
+		}
 		if s.limits.Progress != nil {
 			s.limits.Progress(Progress{Stage: stage, States: len(s.states), Waiting: len(s.queue), Depth: s.depth, Endings: len(s.endings)})
 		}
@@ -171,8 +177,8 @@ func (s *search) spent(ctx context.Context) string {
 	return ""
 }
 
-func (s *search) expandBatch() {
-	batch := s.queue[:min(len(s.queue), batchSize)]
+func (s *search) expandBatch(size int) {
+	batch := s.queue[:min(len(s.queue), size)]
 	found := make([][]arrival, len(batch))
 	var next atomic.Int32
 	var cores sync.WaitGroup
@@ -305,7 +311,7 @@ func (s *search) admit(a *arrival) {
 		if a.flags&flagEnding != 0 {
 			s.endings, s.endingKeys[id] = append(s.endings, id), a.key
 		} else if !a.stuck {
-			s.queue, s.bytes = append(s.queue, waiting{id, a.world, a.bytes, a.from.depth + 1, a.from.rolls}), s.bytes+a.bytes
+			s.queue, s.bytes = append(s.queue, waiting{id, a.key, a.world, a.bytes, a.from.depth + 1, a.from.rolls}), s.bytes+a.bytes
 		}
 	}
 	// After a random number the state is as sure as any; after another doubt, more may follow from it.

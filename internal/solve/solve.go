@@ -28,15 +28,19 @@ type Options struct {
 	Megabytes int // by an estimate that is the same on every run
 	Cores     int
 	Chart     bool
+	// PlainStates is how many states are searched in every order before strands of errands are taken in turn,
+	// which gives up the shortest ways. A chart needs every order.
+	PlainStates int
 	// Progress, if not nil, is called often, from the goroutine of [Solve].
 	Progress func(Progress)
 }
 
 // The default budgets.
 const (
-	DefaultStates    = 2_000_000
-	DefaultDepth     = 5000
-	DefaultMegabytes = 1000
+	DefaultStates      = 2_000_000
+	DefaultDepth       = 5000
+	DefaultMegabytes   = 1000
+	DefaultPlainStates = 30_000
 )
 
 // Progress is how far a search has come.
@@ -48,6 +52,8 @@ type Progress struct {
 // The stages of a search.
 const (
 	StageEndings = "searching"
+	StageErrands = "taking errands in turn"
+	StageDive    = "looking for any ending"
 	StageRace    = "racing the timers"
 	StageLines   = "looking for unheard lines"
 )
@@ -66,6 +72,7 @@ type solver struct {
 func Solve(ctx context.Context, game *assets.Game, options Options) *Result {
 	options.States, options.Depth = cmp.Or(options.States, DefaultStates), cmp.Or(options.Depth, DefaultDepth)
 	options.Megabytes, options.Cores = cmp.Or(options.Megabytes, DefaultMegabytes), cmp.Or(options.Cores, runtime.GOMAXPROCS(0))
+	options.PlainStates = cmp.Or(options.PlainStates, DefaultPlainStates)
 	if game.IsMage() {
 		result := newResult()
 		result.Gaps = append(result.Gaps, Gap{Kind: GapRealTime, Text: "a Mage project is played with buttons, tick by tick, so nothing was searched"})
@@ -102,13 +109,40 @@ func (s *solver) failed(done *search) {
 	}
 }
 
-func (s *solver) solve(ctx context.Context) *Result {
-	main := newSearch(s.rules(relevance.Criteria{Failing: s.failing}), s.options)
-	s.coverLaunch(main.rules)
-	main.run(ctx, StageEndings, func() bool { return false })
-	s.failed(main)
+// errandMoves bounds the search by errands, which is given up for the plain one if it merges too little.
+const errandMoves = 300_000
 
-	result, v := newResult(), main.judge()
+func (s *solver) mayTakeTurns() bool {
+	return !s.options.Chart && s.options.PlainStates <= s.options.States
+}
+
+// explore returns the search that the verdict rests on. If that takes errands in turn, the
+// result gets the endings and faults that the plain search had found, with their shorter ways.
+func (s *solver) explore(ctx context.Context, result *Result) *search {
+	plain := newSearch(s.rules(relevance.Criteria{Failing: s.failing}), s.options)
+	s.coverLaunch(plain.rules)
+	var merged *search
+	tried := !s.mayTakeTurns()
+	plain.run(ctx, StageEndings, func() bool {
+		if !tried && (len(plain.states) >= s.options.PlainStates || plain.spent(ctx) != "") {
+			merged, tried = s.byErrands(ctx, plain.rules, errandMoves, StageErrands, func() bool { return false }), true
+		}
+		return merged != nil
+	})
+	if s.failed(plain); merged == nil {
+		return plain
+	}
+	v := plain.judge()
+	s.findEndings(v, result)
+	result.addFaults(v.faultsMet())
+	result.InTurn = true
+	return merged
+}
+
+func (s *solver) solve(ctx context.Context) *Result {
+	result := newResult()
+	main := s.explore(ctx, result)
+	v := main.judge()
 	result.Covered.States, result.Covered.Depth = len(main.states), main.depth
 	for i := range s.programs.Size() {
 		result.HasEnding = result.HasEnding || s.programs.Command(i) == "end_game"
@@ -116,9 +150,13 @@ func (s *solver) solve(ctx context.Context) *Result {
 	if !s.findEndings(v, result) {
 		s.race(ctx, main, result)
 	}
+	if len(main.endings) == 0 && !main.exhausted && result.HasEnding && ctx.Err() == nil && s.mayTakeTurns() {
+		s.findEndings(s.dive(ctx, main.rules).judge(), result)
+		result.InTurn = len(result.Endings) > 0
+	}
 	deadEnds, more := v.deadEnds()
 	result.DeadEnds, result.MoreDeadEnds = append(result.DeadEnds, deadEnds...), more
-	result.Faults = append(result.Faults, v.faultsMet()...)
+	result.addFaults(v.faultsMet())
 	if len(main.gaps) == 0 {
 		v.checkRaces()
 	}

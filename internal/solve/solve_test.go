@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -93,6 +94,7 @@ func TestSmallGames(t *testing.T) {
 			got := solve.Solve(t.Context(), game, solve.Options{Depth: 100})
 			assert.Equal(t, strings.TrimSpace(want), summary(got, strings.Contains(want, "states:")), "%+v", got.Gaps)
 			assert.Equal(t, !strings.Contains(want, "gap:"), got.Complete)
+			assert.Equal(t, verdictOf(got), verdictOf(solve.Solve(t.Context(), game, solve.Options{Depth: 100, PlainStates: 1})), "with errands in turn")
 			for _, ending := range got.Endings {
 				assert.Equal(t, ending.AfterFault, play(t, game, ending.Walkthrough()) != nil)
 			}
@@ -148,11 +150,12 @@ func TestABudgetLeavesTheGameUndecided(t *testing.T) {
 	cancel(errors.New("time is up"))
 	for reason, got := range map[string]*solve.Result{
 		"--states":   solve.Solve(t.Context(), game, solve.Options{States: 50}),
-		"--depth":    solve.Solve(t.Context(), game, solve.Options{Depth: 3}),
-		"--memory":   solve.Solve(t.Context(), game, solve.Options{Megabytes: 1}),
+		"--depth":    solve.Solve(t.Context(), game, solve.Options{Depth: 3, PlainStates: math.MaxInt}),
+		"--memory":   solve.Solve(t.Context(), game, solve.Options{Megabytes: 1, PlainStates: math.MaxInt}),
 		"time is up": solve.Solve(ended, game, solve.Options{}),
 	} {
-		assert.False(t, got.Complete || got.Winnable || got.Faulty(), reason)
+		assert.False(t, got.Complete || got.Winnable || len(got.DeadEnds) > 0, reason)
+		assert.True(t, got.Faulty(), reason)
 		assert.Empty(t, got.Unreached.Lines, reason)
 		require.Len(t, got.Gaps, 1, reason)
 		assert.Contains(t, got.Gaps[0].Text, reason)

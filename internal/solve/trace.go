@@ -34,6 +34,9 @@ func (p *player) trace(routine *script.Routine, pc int) {
 	if !p.slice.Marked(i) {
 		return
 	}
+	if p.accessed != nil && !slices.Contains(*p.accessed, i) {
+		*p.accessed = append(*p.accessed, i)
+	}
 	switch p.slice.Hazard(i) {
 	case relevance.Random:
 		p.rolled = true

@@ -86,7 +86,9 @@ func (s *solver) chase(ctx context.Context, main *search) (unsettled map[int]boo
 	unsettled = map[int]bool{}
 	budget := min(max(2*len(main.states), 30_000), s.options.States)
 	breadth := main.slice.Breadth()
-	tellsNoMore := func(r *rules) bool { return r.slice.Breadth() == breadth && !main.slice.Coarser(r.slice) }
+	tellsNoMore := func(r *rules) bool {
+		return main.errands == nil && r.slice.Breadth() == breadth && !main.slice.Coarser(r.slice)
+	}
 	settle := func(wanted []int, states int) bool {
 		wanted = slices.DeleteFunc(slices.Clone(wanted), func(i int) bool { return s.covered.ran[i] })
 		if len(wanted) == 0 {
@@ -96,11 +98,21 @@ func (s *solver) chase(ctx context.Context, main *search) (unsettled map[int]boo
 		if tellsNoMore(r) {
 			return true
 		}
+		heard := func() bool { return !slices.ContainsFunc(wanted, func(i int) bool { return !s.covered.ran[i] }) }
+		if main.errands != nil {
+			const movesPerState = 5
+			further := s.byErrands(ctx, r, states*movesPerState, StageLines, heard)
+			if further != nil {
+				states = len(further.states)
+			}
+			budget -= states
+			return further != nil
+		}
 		limits := s.options
 		limits.States, limits.Chart = states, false
 		further := newSearch(r, limits)
 		further.forLines = true
-		further.run(ctx, StageLines, func() bool { return !slices.ContainsFunc(wanted, func(i int) bool { return !s.covered.ran[i] }) })
+		further.run(ctx, StageLines, heard)
 		budget -= len(further.states)
 		s.failed(further)
 		return further.exhausted && len(further.gaps) == 0
@@ -131,7 +143,7 @@ func (s *solver) coverLaunch(r *rules) {
 
 // count fills in what has run, and with a complete search what cannot.
 func (s *solver) count(result *Result, main *search, unsettled map[int]bool) {
-	given, linesAt := map[string]bool{}, map[script.Pos][]int{}
+	given, unsure, linesAt := map[string]bool{}, map[string]bool{}, map[script.Pos][]int{}
 	for i := range s.programs.Size() {
 		// One line can be compiled twice, as an option that is also spoken is.
 		if _, pos, speaks := s.programs.Speech(i); speaks {
@@ -151,6 +163,7 @@ func (s *solver) count(result *Result, main *search, unsettled map[int]bool) {
 		for i := first; i < first+len(routine.Code); i++ {
 			if item := strings.TrimPrefix(s.programs.Gives(i), script.InventoryPrefix); item != "" {
 				given[item] = given[item] || s.covered.ran[i] || main.carried[item]
+				unsure[item] = unsure[item] || unsettled[i]
 			}
 			if text, pos, speaks := s.programs.Speech(i); speaks && linesAt[pos][0] == i {
 				ran := slices.ContainsFunc(linesAt[pos], func(i int) bool { return s.covered.ran[i] })
@@ -160,11 +173,11 @@ func (s *solver) count(result *Result, main *search, unsettled map[int]bool) {
 	}
 	for id, object := range s.game.Objects {
 		if _, named := given[id]; !named && object.Role == assets.RoleItem && (object.Icon != "" || main.carried[id]) && !s.isInRoom(id) {
-			given[id] = main.carried[id]
+			given[id], unsure[id] = main.carried[id], main.errands != nil
 		}
 	}
 	for _, id := range slices.Sorted(maps.Keys(given)) {
-		if result.Covered.Items.add(given[id]); result.Complete && !given[id] {
+		if result.Covered.Items.add(given[id]); result.Complete && !given[id] && !unsure[id] {
 			result.Unreached.Items = append(result.Unreached.Items, id)
 		}
 	}

@@ -33,6 +33,8 @@ type analysis struct {
 	game      *assets.Game
 	rooms     []*assets.Room
 	objects   []*assets.Object
+	owners    map[*script.Program][]*assets.Object
+	homes     map[*script.Program][]*assets.Room
 	spawns    bool
 	decor     map[*assets.Object]bool
 	called    map[*script.Routine]bool
@@ -64,6 +66,7 @@ type analysis struct {
 func Read(game *assets.Game) *Game {
 	a := analysis{game: game, called: map[*script.Routine]bool{}}
 	a.listObjects()
+	a.findOwners()
 	a.buildGraph()
 	a.readCalls()
 	a.findDecor()

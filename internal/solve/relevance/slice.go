@@ -376,27 +376,8 @@ func (a *analysis) soleEnd(offer, menu int) int {
 // A node escapes if it must come to a marked node or the exit, whatever the unmarked branches do,
 // given a player who wants to. Where a node does not, its ways out are marked.
 func (a *analysis) markLoops() {
-	clear(a.escapes)
-	a.escapes[a.exit] = true
+	a.escapes = a.findEscapes(func(i int) bool { return a.reached[i] && len(a.nodes[i].next) > 1 || a.usedUp[i] })
 	out := func(i int) bool { return a.escapes[i] }
-	escapes := func(i int) bool {
-		n := &a.nodes[i]
-		if a.reached[i] && len(n.next) > 1 || a.usedUp[i] {
-			return true
-		}
-		if slices.ContainsFunc(n.offers, func(offer int) bool { return a.nodes[offer].always && out(a.nodes[offer].target) }) {
-			return true
-		}
-		return !slices.ContainsFunc(n.next, func(j int) bool { return !out(j) && !a.redraws[[2]int{i, j}] })
-	}
-	for again := true; again; {
-		again = false
-		for i := a.exit - 1; i >= 0; i-- {
-			if !a.escapes[i] && escapes(i) {
-				a.escapes[i], again = true, true
-			}
-		}
-	}
 	// Options that are used up end their loop by themselves, as long as the search tells how many are left.
 	progress := false
 	for i := range a.exit {
@@ -409,6 +390,26 @@ func (a *analysis) markLoops() {
 			a.need(i)
 		}
 	}
+}
+
+// findEscapes returns the nodes from which a player who wants to is sure to come to the exit, or to one that is given.
+func (a *analysis) findEscapes(given func(i int) bool) []bool {
+	out := make([]bool, len(a.nodes))
+	out[a.exit] = true
+	escapes := func(i int) bool {
+		n := &a.nodes[i]
+		return given(i) || slices.ContainsFunc(n.offers, func(offer int) bool { return a.nodes[offer].always && out[a.nodes[offer].target] }) ||
+			!slices.ContainsFunc(n.next, func(j int) bool { return !out[j] && !a.redraws[[2]int{i, j}] })
+	}
+	for again := true; again; {
+		again = false
+		for i := a.exit - 1; i >= 0; i-- {
+			if !out[i] && escapes(i) {
+				out[i], again = true, true
+			}
+		}
+	}
+	return out
 }
 
 // findClydeLoops notes the two kinds of loop that Clyde's lowering makes sure will end:
