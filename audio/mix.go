@@ -16,6 +16,8 @@ const (
 	blockFrames = 512
 	// A change of volume takes this long, which is too short to hear and too long to click.
 	fadeFrames = sampleRate / 125
+	// A loop that gives way to another file dies away under it, as music does at a door.
+	lingerFrames = sampleRate * 3 / 4
 )
 
 // track is one run of a file, from a start or seek to a stop. Mixer.mu guards its fields.
@@ -30,6 +32,7 @@ type track struct {
 type controls struct {
 	volume                float32
 	loop, paused, stopped bool
+	lingers               bool // once it is stopped
 }
 
 // output is the state of the device's goroutine, which alone uses a track's source.
@@ -114,7 +117,12 @@ func (s *source) addTo(sum, scratch []sound.Frame, c controls) error {
 		s.gain, s.target, s.fresh = target, target, false
 	}
 	if target != s.target {
-		s.target, s.gliding = target, fadeFrames
+		if s.target, s.gliding = target, fadeFrames; c.lingers {
+			s.gliding = lingerFrames
+		}
+	}
+	if !c.lingers || c.paused {
+		s.gliding = min(s.gliding, fadeFrames)
 	}
 	if halting {
 		scratch = scratch[:min(s.gliding, len(scratch))]

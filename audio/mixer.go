@@ -137,7 +137,9 @@ func (m *Mixer) syncVoice(voice Voice, connected bool) {
 	step := voice.Position - p.voice.Position
 	p.jumped = p.jumped || connected || step < 0 || step > jumpTolerance || voice.Paused != p.voice.Paused
 	if voice.File != p.voice.File || voice.Take != p.voice.Take || m.live && p.astray(voice) {
-		m.stop(p.track)
+		if m.stop(p.track); p.track != nil {
+			p.track.controls.lingers = p.voice.Loop && voice.File != p.voice.File
+		}
 		p.track, p.jumped = m.start(voice), false
 	}
 	p.voice, p.sync = voice, m.syncs
@@ -223,6 +225,9 @@ func (m *Mixer) Close() error {
 	m.closed = true
 	for _, p := range m.players {
 		m.stop(p.track)
+	}
+	for _, t := range m.tracks {
+		t.controls.lingers = false
 	}
 	sounding := len(m.tracks) > 0
 	m.mu.Unlock()

@@ -158,6 +158,18 @@ func TestMixesWithoutClicks(t *testing.T) {
 	}
 }
 
+func TestALoopDiesAwayUnderTheNext(t *testing.T) {
+	r := newRig(t, sounds)
+	r.run(3, &Voice{File: "level", Loop: true, Volume: 1})
+	next := &Voice{File: "clock", Loop: true}
+	assert.InDelta(t, 0.25, r.run(37, next), 0.01)
+	assert.Zero(t, r.run(40, next))
+	assert.Len(t, r.tracks, 1)
+
+	r.run(3, &Voice{Player: "effect", File: "level", Volume: 1})
+	assert.Zero(t, r.run(3, &Voice{Player: "effect", File: "clock"}), "any other sound stops at once")
+}
+
 func TestFaultsAreReportedOnce(t *testing.T) {
 	r := newRig(t, sounds)
 	voices := []Voice{{Player: "a", File: "bad"}, {Player: "b", File: "absent"}, {Player: "c", File: "empty", Loop: true}, {File: "level", Volume: 1}}
