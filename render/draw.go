@@ -9,6 +9,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"github.com/yonder-engine/yonder/render/internal/overlay"
 	"github.com/yonder-engine/yonder/render/internal/scene"
 )
 
@@ -28,7 +29,8 @@ func (w *window) look() bool {
 	if changed {
 		w.scene.Draw()
 	}
-	changed = w.overlay.Look(frame.Scene.Size(), w.ui.Console(), w.moment().Backdrop != "") || changed
+	legibility := overlay.Legibility{TextSize: w.ui.Settings().TextSize, HighContrast: w.ui.Settings().HighContrast}
+	changed = w.overlay.Look(frame.Scene.Size(), w.ui.Console(), legibility, w.moment().Backdrop != "") || changed
 	if frame != s.frame || pointer != s.pointer || !slices.Equal(marks, s.marks) {
 		s.frame, s.pointer, s.marks, changed = frame, pointer, append(s.marks[:0], marks...), true
 	}

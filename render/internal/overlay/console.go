@@ -112,7 +112,7 @@ func (o *Overlay) layOutConsole(scene image.Point, c Console) {
 		if c.Unread {
 			const note = "console: /"
 			box := boxAt(size.Sub(image.Pt(len(note)*cellWidth+12, cellHeight+8)), len(note)*cellWidth+8, cellHeight+4)
-			s.plate(box)
+			o.plate(s, box)
 			s.cells(box.Min.Add(image.Pt(4, 2)), note, ansiColors[14])
 		}
 		return

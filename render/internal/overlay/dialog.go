@@ -33,39 +33,33 @@ type dialogBoxes struct{ text, name, face image.Rectangle }
 
 // placeBoxes lays the name on the text box's edge and the portrait on the name's. The text box grows by extra tiles.
 func (o *Overlay) placeBoxes(box engine.Box, extra int) dialogBoxes {
-	height := textHeight + extra
+	across, height := o.tilesAcross(), textHeight+extra
 	rows := [3]int{0, height - 1, height + 1}
 	if !box.Top {
 		const bottom = 14
 		rows = [3]int{bottom - height, bottom - height - 2, bottom - height - 7}
 	}
-	origin := image.Pt((o.size.X-textWidth*skinTile)/2, skinTile/2)
+	origin := image.Pt((o.size.X-across*skinTile)/2, skinTile/2)
 	if !box.Top {
 		origin.Y += o.size.Y - leastScreen.Y
 	}
 	place := func(row, width, height int) image.Rectangle {
 		column := 0
 		if box.Right {
-			column = textWidth - width
+			column = across - width
 		}
 		return boxAt(image.Pt(column, row).Mul(skinTile).Add(origin), width*skinTile, height*skinTile)
 	}
-	return dialogBoxes{place(rows[0], textWidth, height), place(rows[1], nameWidth, nameHeight), place(rows[2], faceSide, faceSide)}
+	return dialogBoxes{place(rows[0], across, height), place(rows[1], nameWidth, nameHeight), place(rows[2], faceSide, faceSide)}
 }
 
-func (o *Overlay) layOutDialog(d *engine.Dialog) {
+func (o *Overlay) layOutDialog(d *engine.Dialog, words words) {
 	w, s := o.world, &o.boxes
-	box, page := w.Box(d), d.Pages[d.Page]
-	titleRows := 0
-	if page != "" || w.Game().IsMage() {
-		titleRows = strings.Count(page, "\n") + 1
+	box, page := w.Box(d), words.page
+	if o.legibility.HighContrast {
+		box.Skin = nil
 	}
-	shown := min(len(d.Options), mostOptions)
-	extra := 0
-	if d.IsMenu() {
-		extra = (max(titleRows+shown-engine.BoxRows, 0)*cellHeight + skinTile - 1) / skinTile
-	}
-	at := o.placeBoxes(box, extra)
+	at := o.placeBoxes(box, words.extraTiles())
 	name := w.Translate(d.Label)
 
 	o.layOutFrame(at.text, box.Skin)
@@ -76,11 +70,10 @@ func (o *Overlay) layOutDialog(d *engine.Dialog) {
 		o.layOutFrame(at.face, box.Skin)
 		o.layOutPortrait(at.face.Inset(skinTile), d, box)
 	}
-	first := min(max(d.Cursor-shown/2, 0), len(d.Options)-shown)
-	list := at.text.Min.Add(textInset).Add(image.Pt(skinTile, titleRows*cellHeight))
+	list := at.text.Min.Add(textInset).Add(image.Pt(skinTile, words.pageRows*cellHeight))
 	revealed := w.Revealed(d)
 	if d.IsMenu() {
-		o.layOutArrow(list.Add(image.Pt(-24+o.bob(), (d.Cursor-first)*cellHeight-2)), box.Skin, true)
+		o.layOutArrow(list.Add(image.Pt(-24+o.bob(), words.cursorRow*cellHeight-2)), box.Skin, true)
 	} else if revealed == utf8.RuneCountInString(page) && !d.Background && w.InputMode() != engine.InputNone {
 		o.layOutArrow(at.text.Max.Add(image.Pt(-2*skinTile, -2*skinTile+o.bob())), box.Skin, false)
 	}
@@ -93,10 +86,16 @@ func (o *Overlay) layOutDialog(d *engine.Dialog) {
 	}
 	o.write(at.name.Min.Add(textInset), name, -1)
 	o.write(at.text.Min.Add(textInset), page, revealed)
-	for i, option := range d.Options[first : first+shown] {
-		o.write(list.Add(image.Pt(0, i*cellHeight)), option.Text, -1)
-		if last := &s.items[len(s.items)-1]; option.Visited && first+i != d.Cursor {
-			last.color = color.NRGBA{0xA8, 0xA8, 0xB8, 0xFF}
+	for i, text := range words.options {
+		from, chosen := len(s.items), words.first+i == d.Cursor
+		o.write(list, text, -1)
+		list.Y += rowsOf(text) * cellHeight
+		for j := from; j < len(s.items); j++ {
+			if chosen && o.legibility.HighContrast {
+				s.items[j].color = yellow
+			} else if !chosen && d.Options[words.first+i].Visited {
+				s.items[j].color = grey
+			}
 		}
 	}
 }
@@ -121,9 +120,13 @@ func (o *Overlay) bob() int {
 // layOutFrame draws a skin's nine tiles over a box, or a plain frame if there is no skin.
 func (o *Overlay) layOutFrame(box image.Rectangle, skin *assets.Skin) {
 	if skin == nil {
+		edge, ground := color.NRGBA{0xC8, 0xC4, 0xD8, 0xFF}, color.NRGBA{0x16, 0x14, 0x26, 0xFF}
+		if o.legibility.HighContrast {
+			edge, ground = white, black
+		}
 		o.boxes.fill(box.Inset(6), black)
-		o.boxes.fill(box.Inset(7), color.NRGBA{0xC8, 0xC4, 0xD8, 0xFF})
-		o.boxes.fill(box.Inset(9), color.NRGBA{0x16, 0x14, 0x26, 0xFF})
+		o.boxes.fill(box.Inset(7), edge)
+		o.boxes.fill(box.Inset(9), ground)
 		return
 	}
 	part := func(at, low, high int) int {

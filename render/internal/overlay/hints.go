@@ -9,13 +9,15 @@ import (
 	"github.com/yonder-engine/yonder/nav"
 )
 
-var plateColor = color.NRGBA{0x0C, 0x0A, 0x16, 0xB8}
-
 // plate is a dark ground with cut corners.
-func (s *sheet) plate(box image.Rectangle) {
-	s.fill(image.Rect(box.Min.X+1, box.Min.Y, box.Max.X-1, box.Min.Y+1), plateColor)
-	s.fill(image.Rect(box.Min.X, box.Min.Y+1, box.Max.X, box.Max.Y-1), plateColor)
-	s.fill(image.Rect(box.Min.X+1, box.Max.Y-1, box.Max.X-1, box.Max.Y), plateColor)
+func (o *Overlay) plate(s *sheet, box image.Rectangle) {
+	ground := color.NRGBA{0x0C, 0x0A, 0x16, 0xB8}
+	if o.legibility.HighContrast {
+		ground = black
+	}
+	s.fill(image.Rect(box.Min.X+1, box.Min.Y, box.Max.X-1, box.Min.Y+1), ground)
+	s.fill(image.Rect(box.Min.X, box.Min.Y+1, box.Max.X, box.Max.Y-1), ground)
+	s.fill(image.Rect(box.Min.X+1, box.Max.Y-1, box.Max.X-1, box.Max.Y), ground)
 }
 
 // layOutPrompt names what the interact button would reach.
@@ -28,7 +30,7 @@ func (o *Overlay) layOutPrompt() {
 	size := o.set(name).Size
 	at := image.Pt((o.size.X-size.X)/2, o.size.Y-size.Y-8)
 	if name != "" {
-		o.boxes.plate(boxAt(at.Sub(image.Pt(5, 2)), size.X+10, size.Y+4))
+		o.plate(&o.boxes, boxAt(at.Sub(image.Pt(5, 2)), size.X+10, size.Y+4))
 		o.write(at, name, -1)
 	}
 }
@@ -46,7 +48,7 @@ func (o *Overlay) layOutInventory() {
 		if at.X+width > o.size.X-2*side {
 			at = image.Pt(2*gap, at.Y+side+3*gap)
 		}
-		o.boxes.plate(boxAt(at, width+2*gap, side+2*gap))
+		o.plate(&o.boxes, boxAt(at, width+2*gap, side+2*gap))
 		if inside := at.Add(image.Pt(gap, gap)); carried.Object.Icon == "" {
 			o.write(inside.Add(image.Pt(gap, gap)), name, -1)
 		} else {

@@ -4,6 +4,7 @@
 // Like the scene, it first notes what is to be seen, which needs no display, and
 // draws only when that has changed. Boxes are laid out on a screen of at least
 // 320 by 240 with the game's shape, which is then stretched over the scene.
+// For larger text that screen is smaller, and the words are wrapped again.
 package overlay
 
 import (
@@ -32,6 +33,8 @@ var (
 	leastScreen = image.Pt(320, 240)
 	white       = color.NRGBA{0xFF, 0xFF, 0xFF, 0xFF}
 	black       = color.NRGBA{A: 0xFF}
+	grey        = color.NRGBA{0xA8, 0xA8, 0xB8, 0xFF}
+	yellow      = color.NRGBA{0xFF, 0xFF, 0x00, 0xFF}
 )
 
 type itemKind uint8
@@ -84,12 +87,19 @@ func (s *sheet) settle() bool {
 	return true
 }
 
+// Legibility is the player's settings for text.
+type Legibility struct {
+	TextSize     int // in quarters more than the game's own
+	HighContrast bool
+}
+
 // Overlay draws over one world.
 type Overlay struct {
 	world        *engine.World
 	pictures     *paint.Cache
 	fonts, plain *typeset.Fonts
 
+	legibility     Legibility
 	size           image.Point
 	boxes, console sheet
 	consoleScale   int
@@ -105,32 +115,46 @@ func New(world *engine.World, pictures *paint.Cache, fonts *typeset.Fonts) *Over
 
 // Look notes what is to be seen over a scene of a size in window pixels, and reports whether that has changed.
 // With hidden, as under an ending's picture, that is nothing.
-func (o *Overlay) Look(scene image.Point, console Console, hidden bool) bool {
-	settings := &o.world.Game().Settings
-	scale := max(float64(leastScreen.X)/float64(settings.Width), float64(leastScreen.Y)/float64(settings.Height))
-	o.size = image.Pt(int(math.Round(float64(settings.Width)*scale)), int(math.Round(float64(settings.Height)*scale)))
-	o.boxes.items, o.console.items = o.boxes.items[:0], o.console.items[:0]
+func (o *Overlay) Look(scene image.Point, console Console, legibility Legibility, hidden bool) bool {
+	before := o.size
+	o.legibility, o.boxes.items, o.console.items = legibility, o.boxes.items[:0], o.console.items[:0]
 	if _, ended := o.world.Ending(); !hidden && !ended && o.world.Room() != nil {
-		if settings.TopDown() {
+		if o.world.Game().Settings.TopDown() {
 			o.layOut()
 		}
 		o.layOutConsole(scene, console)
 	}
-	changed := o.boxes.settle()
+	changed := o.boxes.settle() || o.size != before
 	o.stale = o.stale || changed
 	return o.console.settle() || changed
 }
 
+// magnify sizes the screen for a size of text.
+func (o *Overlay) magnify(textSize int) {
+	settings := &o.world.Game().Settings
+	scale := max(float64(leastScreen.X)/float64(settings.Width), float64(leastScreen.Y)/float64(settings.Height)) / (1 + float64(textSize)/4)
+	o.size = image.Pt(int(math.Round(float64(settings.Width)*scale)), int(math.Round(float64(settings.Height)*scale)))
+}
+
 func (o *Overlay) layOut() {
-	w := o.world
-	if view, open := w.HexEditor(); open {
+	w, textSize := o.world, o.legibility.TextSize
+	view, hex := w.HexEditor()
+	if hex || w.ShowsOutlines() {
+		textSize = 0 // these are measured in the game's pixels
+	}
+	if o.magnify(textSize); hex {
 		o.layOutHex(view)
 	} else if w.ShowsOutlines() {
 		o.layOutOutlines()
 	}
 	if d := w.Dialog(); d != nil && d.Shown {
-		o.layOutDialog(d)
-	} else if !w.HexEditorOpen() && !w.Game().IsMage() && w.ShowsInterface() && w.CanAct() {
+		words := o.wrap(d)
+		for ; textSize > 0 && !o.fits(words); words = o.wrap(d) {
+			textSize--
+			o.magnify(textSize)
+		}
+		o.layOutDialog(d, words)
+	} else if !hex && !w.Game().IsMage() && w.ShowsInterface() && w.CanAct() {
 		o.layOutPrompt()
 		o.layOutInventory()
 	}
