@@ -155,7 +155,7 @@ func (w *World) EntityAt(p nav.Point) *Entity {
 	for i := range w.entities {
 		e := &w.entities[i]
 		// A player with nothing to say of itself must not hide what is behind it.
-		if !e.Clickable() || !w.Shown(e) || e == player && len(e.Object.Scripts) == 0 || !w.covers(e, p) {
+		if !e.Clickable() || !w.Shown(e) || e == player && len(e.Object.Scripts) == 0 || !w.covers(e, p.Sub(w.Parallax(e))) {
 			continue
 		}
 		if best == nil || best == player || e != player && w.pickedBefore(e, best) {

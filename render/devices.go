@@ -24,6 +24,7 @@ func (d *devices) read(elapsed time.Duration) ui.Devices {
 	s := &d.state
 	s.Elapsed, s.Mouse = elapsed, image.Pt(ebiten.CursorPosition())
 	s.Click, s.RightClick = inpututil.IsMouseButtonJustPressed(ebiten.MouseButtonLeft), inpututil.IsMouseButtonJustPressed(ebiten.MouseButtonRight)
+	s.RightHeld = ebiten.IsMouseButtonPressed(ebiten.MouseButtonRight)
 	_, s.Wheel = ebiten.Wheel()
 	s.Wheel = min(max(s.Wheel, -3), 3) // browsers count in pixels
 	s.Keys, s.NewKeys = inpututil.AppendPressedKeys(s.Keys[:0]), inpututil.AppendJustPressedKeys(s.NewKeys[:0])

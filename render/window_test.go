@@ -11,6 +11,7 @@ import (
 	"testing/fstest"
 	"time"
 
+	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
@@ -21,6 +22,7 @@ import (
 	"github.com/yonder-engine/yonder/internal/testenv"
 	"github.com/yonder-engine/yonder/nav"
 	"github.com/yonder-engine/yonder/render/internal/looptest"
+	"github.com/yonder-engine/yonder/render/internal/ui"
 )
 
 func TestMain(m *testing.M) { looptest.Main(m) }
@@ -116,6 +118,26 @@ func TestParallaxAndZoom(t *testing.T) {
 
 	w = openStage(t, stageFiles("", "", "camera_set_zoom 0.5 0\ncamera_set_pos 0 100 130"))
 	assert.Equal(t, image.Rect(140, 60, 180, 140), boxOf(w, red))
+}
+
+func TestAThingInAParallaxLayerIsClickedWhereItIsDrawn(t *testing.T) {
+	layers := `<objectgroup parallaxx="0.5"><object name="hill" type="item" gid="2" x="200" y="80" width="20" height="40"/></objectgroup>`
+	w := openStage(t, stageFiles("", layers, "camera_set_pos 0 280 100\n:look hill\nset_global seen true"))
+	drawn := boxOf(w, blue)
+	require.Equal(t, image.Rect(140, 40, 160, 80), drawn)
+	assert.Nil(t, w.world.EntityAt(nav.Point{X: 210, Y: 60}), "nothing is seen where the map has it")
+	w.ui.Update(ui.Devices{NewKeys: []ebiten.Key{ebiten.KeyTab}}, w.size)
+	for range 3 {
+		if !w.ui.Pointer().In(drawn) {
+			w.ui.Update(ui.Devices{NewKeys: []ebiten.Key{ebiten.KeyTab}}, w.size)
+		}
+	}
+	assert.True(t, w.ui.Pointer().In(drawn), "keys find it")
+	w.ui.Update(ui.Devices{Mouse: image.Pt(150, 60), Click: true}, w.size)
+	for range 600 {
+		w.advance(w.world.Game().Settings.Tick)
+	}
+	assert.True(t, w.world.Var("seen").Truth())
 }
 
 func TestLongTicksAreFixedAndDrawnBetween(t *testing.T) {

@@ -99,7 +99,7 @@ var (
 
 // Help is the page of controls: a device, then how it is used.
 var Help = [][2]string{
-	{add("Mouse"), add("Click to walk and to act, twice to hurry. Right-click to look, or for more verbs. Click an item, then what to use it with.")},
+	{add("Mouse"), add("Click to walk and to act, twice to hurry. Right-click to look; hold it for more verbs. Click an item, then what to use it with.")},
 	{add("Keyboard"), add("Arrows or Tab pick a thing, and W A S D move the pointer. Enter acts, X looks. I inventory, H hotspots, L log, Backspace rewind, End or . skip, Esc menu, F5 quick save, F9 quick load, F11 full screen.")},
 	{add("Gamepad"), add("The pad or the shoulders pick a thing, and the stick moves the pointer. A acts, X looks, B goes back. Y inventory, triggers hotspots, Start menu. Press the left stick to rewind, the right to skip.")},
 	{add("Touch"), add("Tap to walk and to act. Hold to look, or for more verbs. Drag to scroll. The buttons at the top left rewind and skip.")},

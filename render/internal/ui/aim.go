@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/engine"
 	"github.com/yonder-engine/yonder/nav"
 	"github.com/yonder-engine/yonder/render/internal/typeset"
@@ -29,7 +30,7 @@ func (u *UI) followAim() {
 		u.aimed = aimed{}
 		return
 	}
-	if at := u.ToWindow(e.Pos.Add(u.aimed.offset)); u.frame.units(at).In(u.frame.stage()) {
+	if at := u.ToWindow(e.Pos.Add(u.world.Parallax(e)).Add(u.aimed.offset)); u.frame.units(at).In(u.frame.stage()) {
 		u.hands.pointer = at
 	} else {
 		u.aimed = aimed{}
@@ -71,7 +72,7 @@ func (u *UI) aim() {
 	}
 	u.hands.pointer, u.aimed = u.frame.window(stops[next].at), aimed{}
 	if e := stops[next].entity; e != nil {
-		u.aimed = aimed{e.Key, u.toRoom(u.hands.pointer).Sub(e.Pos)}
+		u.aimed = aimed{e.Key, u.toRoom(u.hands.pointer).Sub(e.Pos).Sub(u.world.Parallax(e))}
 	}
 }
 
@@ -112,8 +113,9 @@ func (u *UI) hotspots() (stops []stop) {
 		if !e.Clickable() || !w.Shown(e) || e == w.Player() && len(e.Object.Scripts) == 0 {
 			continue
 		}
-		low, high := w.Bounds(e)
-		box := image.Rectangle{Min: u.frame.units(u.ToWindow(low)), Max: u.frame.units(u.ToWindow(high)).Add(image.Pt(1, 1))}.Intersect(u.frame.stage())
+		box := u.boxOf(e)
+		box.Max = box.Max.Add(image.Pt(1, 1))
+		box = box.Intersect(u.frame.stage())
 		if box.Empty() {
 			continue
 		}
@@ -142,21 +144,29 @@ var probes = func() (points []image.Point) {
 	return points
 }()
 
-// showHotspots marks all that can be clicked, and names each for which there is room.
-func (u *UI) showHotspots() {
+// showHotspots marks all that can be clicked, and names each for which there is room, the ways out first.
+// It reports whether it has taken the place of the hint.
+func (u *UI) showHotspots() (hinted bool) {
 	if u.now >= u.revealUntil || !u.world.CanAct() || u.coin != nil {
-		return
+		return false
 	}
 	stops, taken := u.hotspots(), slices.Clone(u.panels)
+	leads := func(s stop) bool { return s.entity.Object.Role == assets.RoleExit }
+	slices.SortStableFunc(stops, func(a, b stop) int { return either(leads(a), 0, 1) - either(leads(b), 0, 1) })
 	for _, s := range stops {
-		box := centred(iconSpot.Size(), boxAt(s.at, image.Point{}))
-		u.icon(iconSpot, box, u.theme().accent)
+		icon := either(leads(s), iconDoor, iconSpot)
+		box := centred(icon.Size(), boxAt(s.at, image.Point{}))
+		u.icon(icon, box, u.theme().accent)
 		taken = append(taken, box)
 	}
 	for _, s := range stops {
 		name := u.set(u.translate(s.entity.Object.Label), 7*u.frame.line, typeset.Centre)
-		size := name.Size
-		for _, offset := range [...]image.Point{{-size.X / 2, -size.Y - 6}, {-size.X / 2, 5}, {7, -size.Y / 2}, {-size.X - 7, -size.Y / 2}} {
+		size, gap := name.Size, either(leads(s), 9, 7)
+		above, below, left, right := -size.Y-gap+1, gap-2, -size.X-gap, gap
+		for _, offset := range [...]image.Point{
+			{-size.X / 2, above}, {-size.X / 2, below}, {right, -size.Y / 2}, {left, -size.Y / 2},
+			{0, above}, {-size.X, above}, {0, below}, {-size.X, below}, {-size.X / 2, above - size.Y},
+		} {
 			if box := inside(boxAt(s.at.Add(offset), size), u.frame.stage().Inset(3)); !slices.ContainsFunc(taken, box.Overlaps) {
 				u.float(name, box, typeset.Ink{Color: u.theme().text})
 				taken = append(taken, image.Rect(box.Min.X-6, box.Min.Y-2, box.Max.X+6, box.Max.Y+2))
@@ -164,4 +174,5 @@ func (u *UI) showHotspots() {
 			}
 		}
 	}
+	return u.frame.panel == 0 && !slices.ContainsFunc(u.panels, u.over)
 }

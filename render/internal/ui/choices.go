@@ -2,11 +2,11 @@ package ui
 
 import (
 	"image"
+	"math"
 	"strconv"
 	"time"
 
 	"github.com/yonder-engine/yonder/engine"
-	"github.com/yonder-engine/yonder/nav"
 	"github.com/yonder-engine/yonder/render/internal/typeset"
 )
 
@@ -14,8 +14,9 @@ import (
 type choices struct {
 	list
 	job, ticks int
-	face       nav.Point // the player's
+	faces      []image.Rectangle // of those who talk, as the menu came up: the box must not jump with their frames
 	measured   bool
+	berth      int // where the last menu lay
 }
 
 // settleTime keeps a click that was meant for the line before from choosing an option unseen.
@@ -24,7 +25,7 @@ const settleTime = 200 * time.Millisecond
 func (u *UI) showChoices(d *engine.Dialog) {
 	f, t, c := &u.frame, u.theme(), &u.choices
 	if c.job != d.Job || d.Ticks < c.ticks {
-		*c, u.in.moved = choices{}, u.hands.device == mouse
+		*c, u.in.moved = choices{berth: c.berth}, u.hands.device == mouse
 	}
 	c.job, c.ticks, u.cursor = d.Job, d.Ticks, iconArrow
 
@@ -51,9 +52,7 @@ func (u *UI) showChoices(d *engine.Dialog) {
 
 	box := space
 	box.Min.Y = box.Max.Y - max(head+min(total, room.Y), either(d.Portrait != "", portraitSide+2, 0)) - 2*pad
-	if u.hidesPlayer(box) && !u.hidesPlayer(box.Add(space.Min.Sub(box.Min))) {
-		box = box.Add(space.Min.Sub(box.Min))
-	}
+	box = u.berthOfMenu(d, box)
 	u.panel(box)
 	in := box.Inset(pad)
 	if d.Portrait != "" {
@@ -77,8 +76,8 @@ func (u *UI) showChoices(d *engine.Dialog) {
 		if block.RightToLeft {
 			margin, text = margin.Add(image.Pt(row.Dx()-number, 0)), text.Sub(image.Pt(number, 0))
 		}
-		u.writeCentred(u.set(either(i < 9, strconv.Itoa(i+1), "·"), 0, typeset.Start), margin.Add(row.Min), either(visited, t.edge, t.dim))
-		u.write(block, text.Add(row.Min), typeset.Ink{Color: either(visited, t.dim, either(selected, t.accent, t.text))})
+		u.writeCentred(u.set(either(i < 9, strconv.Itoa(i+1), "·"), 0, typeset.Start), margin.Add(row.Min), either(visited && !selected, t.edge, t.dim))
+		u.write(block, text.Add(row.Min), typeset.Ink{Color: either(visited, either(selected, t.text, t.dim), either(selected, t.accent, t.text))})
 	})
 	if u.in.digit > 0 && u.in.digit <= len(d.Options) {
 		picked = u.in.digit - 1
@@ -97,17 +96,33 @@ func (u *UI) widthOfMenu(d *engine.Dialog) int {
 	return width + 3*pad + scrollbarWidth + either(d.Portrait != "", portraitRoom, 0)
 }
 
-// hidesPlayer reports whether a box lies at the height of the player's face, and so most likely of whoever is talked to.
-func (u *UI) hidesPlayer(box image.Rectangle) bool {
-	player := u.world.Player()
-	if player == nil || !player.Active || u.frame.panel > 0 {
-		return false
+// berthOfMenu moves a box from the foot of the screen to where it hides least of the faces of those who talk.
+// It stays where the last one was if that will do, so that it does not hop about in a conversation.
+func (u *UI) berthOfMenu(d *engine.Dialog, box image.Rectangle) image.Rectangle {
+	f, c := &u.frame, &u.choices
+	if f.panel > 0 {
+		return box
 	}
-	// The frames of a sprite differ in size, and the box must not jump with them.
-	if c := &u.choices; !c.measured {
-		low, high := u.world.Bounds(player)
-		c.face, c.measured = nav.Point{X: player.Pos.X, Y: low.Y + (high.Y-low.Y)/3}, true
+	if !c.measured {
+		for _, e := range []*engine.Entity{u.world.Player(), u.world.Entity(d.Entity)} {
+			if e != nil && e.Active && !u.world.Carries(e.Key) {
+				c.faces = append(c.faces, u.faceOf(e))
+			}
+		}
+		c.measured = true
 	}
-	face := u.frame.units(u.ToWindow(u.choices.face))
-	return face.Y >= box.Min.Y && face.Y < box.Max.Y
+	top, aside := cornerButton-box.Min.Y, box.Min.X-pad
+	berths := [...]image.Point{{}, {0, top}, {-aside, 0}, {aside, 0}, {-aside, top}, {aside, top}}
+	last, least := c.berth, math.MaxInt
+	for i, shift := range berths {
+		hidden := 0
+		for _, face := range c.faces {
+			part := face.Intersect(box.Add(shift))
+			hidden += part.Dx() * part.Dy()
+		}
+		if hidden < least || hidden == least && i == last {
+			c.berth, least = i, hidden
+		}
+	}
+	return box.Add(berths[c.berth])
 }

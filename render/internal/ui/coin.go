@@ -12,10 +12,11 @@ type coin struct {
 	target string
 	verbs  []string
 	at     image.Point
+	floor  int // the height at which the inventory begins
 }
 
 func (u *UI) openCoin(verbs []string, target *engine.Entity) {
-	c := &coin{target: target.Key, verbs: verbs, at: u.pointer()}
+	c := &coin{target: target.Key, verbs: verbs, at: u.pointer(), floor: u.bag.top}
 	boxes, _, whole := u.layCoin(c)
 	if whole.In(u.frame.all()) {
 		if u.coin, u.aimed = c, (aimed{}); u.hands.device == keys {
@@ -58,7 +59,11 @@ func (u *UI) layCoin(c *coin) (boxes []image.Rectangle, hub, whole image.Rectang
 		whole = whole.Union(boxes[i])
 	}
 	whole.Min.Y -= u.frame.line + 3 // for the name
-	shift := inside(whole, u.frame.all().Inset(1)).Min.Sub(whole.Min)
+	space := u.frame.all().Inset(1)
+	if whole.Dy() < c.floor { // its verbs would be lost among the items
+		space.Max.Y = c.floor - 1
+	}
+	shift := inside(whole, space).Min.Sub(whole.Min)
 	for i := range boxes {
 		boxes[i] = boxes[i].Add(shift)
 	}

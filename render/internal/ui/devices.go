@@ -16,7 +16,8 @@ type Devices struct {
 	Elapsed time.Duration // since the last frame
 
 	Mouse             image.Point
-	Click, RightClick bool    // just pressed
+	Click, RightClick bool // just pressed
+	RightHeld         bool
 	Wheel             float64 // up is positive
 
 	Touching bool
@@ -107,6 +108,7 @@ type hands struct {
 	pointer nav.Point // in window pixels
 	mouse   image.Point
 	seen    bool // mouse has been read
+	right   bool // its button is down
 	gliding time.Duration
 	arrows  repeater
 	stick   repeater
@@ -125,7 +127,7 @@ func (u *UI) read(d Devices) (c controls) {
 	if c.moved = h.seen && d.Mouse != h.mouse; c.moved || d.Click || d.RightClick {
 		h.device, h.pointer, u.aimed = mouse, point(d.Mouse), aimed{}
 	}
-	h.mouse, h.seen = d.Mouse, true
+	h.mouse, h.seen, h.right = d.Mouse, true, d.RightHeld
 	if d.Click {
 		c.pressed |= pressClick
 	}

@@ -2,6 +2,8 @@ package ui
 
 import (
 	"image"
+	"math"
+	"slices"
 	"sort"
 
 	"github.com/yonder-engine/yonder/assets"
@@ -20,26 +22,30 @@ func (u *UI) evenWidth(text string, limit int) int {
 	return least + sort.Search(limit-least, func(i int) bool { return height(least+i) <= wanted })
 }
 
-// headroom returns the point in the room over which a line of that size floats:
-// the top of the speaker's head, or of a neighbour's whose face it would cover.
+// headroom returns the point in the room over which a line of that size floats: the top of the speaker's head,
+// or as near as clears the neighbours' faces. It gives way to one side before it rises, and never so far that it would seem another's.
 func (u *UI) headroom(speaker *engine.Entity, size image.Point, stage image.Rectangle) nav.Point {
-	onScreen := func(p nav.Point) image.Point { return u.frame.units(u.ToWindow(p)) }
-	low, high := u.world.Bounds(speaker)
-	head := nav.Point{X: (low.X + high.X) / 2, Y: low.Y}
-	highest := low.Y - (high.Y - low.Y) // any farther, and it would not seem to be the speaker's
+	var faces []image.Rectangle
 	entities := u.world.Entities()
 	for i := range entities {
-		other := &entities[i]
-		if other == speaker || !other.Active || other.Object.Role != assets.RoleActor {
-			continue
-		}
-		low, high := u.world.Bounds(other)
-		face := image.Rectangle{Min: onScreen(low), Max: onScreen(nav.Point{X: high.X, Y: (low.Y + high.Y) / 2})}
-		if low.Y >= highest && face.Overlaps(floatingOver(onScreen(head), size, stage)) {
-			head.Y = min(head.Y, low.Y)
+		if other := &entities[i]; other != speaker && other.Active && other.Object.Role == assets.RoleActor {
+			faces = append(faces, u.faceOf(other))
 		}
 	}
-	return head
+	body := u.boxOf(speaker)
+	head := image.Pt(centreOf(body).X, body.Min.Y)
+	best, least := image.Point{}, math.MaxInt
+	for up := 0; up <= body.Dy()*2/3 && least > 0; up++ {
+		for aside := -size.X / 2; aside <= size.X/2; aside++ {
+			cost, shift := 3*up+max(aside, -aside), image.Pt(aside, -up)
+			if cost < least && !slices.ContainsFunc(faces, floatingOver(head.Add(shift), size, stage).Overlaps) {
+				best, least = shift, cost
+			}
+		}
+	}
+	low, high := u.world.Bounds(speaker)
+	_, scale := u.camera()
+	return nav.Point{X: (low.X + high.X) / 2, Y: low.Y}.Add(point(best).Scale(float64(u.frame.Scale) / scale))
 }
 
 func floatingOver(head, size image.Point, stage image.Rectangle) image.Rectangle {

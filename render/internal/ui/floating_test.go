@@ -6,12 +6,16 @@ import (
 	"github.com/stretchr/testify/assert"
 )
 
-func TestSpeechClearsANeighboursFace(t *testing.T) {
-	p := begin(t, hall("", ":look chest | TK\nteleport_pos player 200 145\nsay player \"A line that reaches across Bob.\"\n"), "mouse", Host{})
-	p.clickOn("chest", false)
-	p.hear()
-	top, _ := p.ui.world.Bounds(p.ui.world.Entity("bob"))
-	assert.LessOrEqual(t, p.line().Box.Max.Y, p.ui.frame.units(p.ui.ToWindow(top)).Y)
+func TestSpeechClearsANeighboursFaceAndStaysOverItsSpeaker(t *testing.T) {
+	for _, x := range []string{"170", "200", "215", "245"} {
+		p := begin(t, hall("", ":look chest | TK\nteleport_pos player "+x+" 135\nsay player \"A line that reaches across Bob.\"\n"), "mouse", Host{})
+		p.clickOn("chest", false)
+		p.hear()
+		line, speaker := p.line().Box, p.ui.boxOf(p.world.Player())
+		assert.False(t, line.Overlaps(p.ui.faceOf(p.world.Entity("bob")).Inset(1)), x)
+		assert.True(t, line.Min.X < speaker.Max.X && speaker.Min.X < line.Max.X, x)
+		assert.Less(t, speaker.Min.Y-line.Max.Y, speaker.Dy()*2/3, x)
+	}
 }
 
 func TestSpeechHasEvenRows(t *testing.T) {

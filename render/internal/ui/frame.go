@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/yonder-engine/yonder/assets"
+	"github.com/yonder-engine/yonder/engine"
 	"github.com/yonder-engine/yonder/nav"
 	"github.com/yonder-engine/yonder/render/internal/typeset"
 )
@@ -123,6 +124,20 @@ func (u *UI) camera() (centre nav.Point, scale float64) {
 func (u *UI) ToWindow(room nav.Point) nav.Point {
 	centre, scale := u.camera()
 	return room.Sub(centre).Scale(scale).Add(middle(u.frame.Scene))
+}
+
+// boxOf returns where an entity is seen, in units.
+func (u *UI) boxOf(e *engine.Entity) image.Rectangle {
+	low, high := u.world.Bounds(e)
+	shift := u.world.Parallax(e)
+	return image.Rectangle{Min: u.frame.units(u.ToWindow(low.Add(shift))), Max: u.frame.units(u.ToWindow(high.Add(shift)))}
+}
+
+// faceOf is the part of an actor that words should not cover.
+func (u *UI) faceOf(e *engine.Entity) image.Rectangle {
+	box := u.boxOf(e)
+	box.Max.Y -= box.Dy() / 2
+	return box
 }
 
 func (u *UI) toRoom(window nav.Point) nav.Point {

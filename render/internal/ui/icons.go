@@ -113,6 +113,7 @@ var (
 	iconMenu  = newIcon(`######### ......... ......... ######### ......... ......... #########`)
 	iconClose = newIcon(`#...# .#.#. ..#.. .#.#. #...#`)
 	iconSpot  = newIcon(`..#.. .###. ##### .###. ..#..`)
+	iconMore  = newIcon(`# . # . #`)
 	iconUp    = newIcon(`..#.. .###. #####`)
 	iconDown  = newIcon(`##### .###. ..#..`)
 	iconLeft  = newIcon(`..# .## ### .## ..#`)

@@ -14,6 +14,7 @@ type bag struct {
 	from   int    // the first item in view
 	newest string // the last item, which is brought into view when it changes
 	first  image.Point
+	top    int // of its panel
 }
 
 // showInventory shows the items, and with nine verbs those too. It returns the height at which they begin.

@@ -136,8 +136,11 @@ func (u *UI) controlsPage() *page {
 func (u *UI) logPage() *page {
 	return &page{width: wide, title: u.titled(uitext.Log), list: list{selected: engine.MaxHistory}, rows: func() (rows []row) {
 		t := u.theme()
-		for _, said := range u.world.History() {
+		history := u.world.History()
+		for i, said := range history {
 			switch {
+			case said.Chosen && i+1 < len(history) && !history[i+1].Chosen && history[i+1].Text == said.Text:
+				// It is spoken next, and once is enough.
 			case said.Chosen:
 				rows = append(rows, row{label: "→ " + said.Text, ink: t.dim, plain: true})
 			case said.Label == "":

@@ -34,7 +34,7 @@ type row struct {
 }
 
 func (u *UI) open(p *page) {
-	u.pages, u.coin = append(u.pages, p), nil
+	u.pages, u.coin, u.weighing = append(u.pages, p), nil, nil
 	u.in = controls{}
 }
 

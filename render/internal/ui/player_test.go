@@ -116,12 +116,15 @@ func (p *player) push(key ebiten.Key) {
 
 func (p *player) pointing() bool { return p.with == "mouse" || p.with == "touch" }
 
-// press uses the first or second button: at a point, or with keys wherever the pointer is.
+// press uses the first button, or holds the second: at a point, or with keys wherever the pointer is.
 func (p *player) press(at image.Point, second bool) {
 	switch p.with {
 	case "mouse":
 		p.mouse = at
-		p.frame(Devices{Click: !second, RightClick: second})
+		p.frame(Devices{Click: !second, RightClick: second, RightHeld: second})
+		for i := 0; second && i < 30; i++ {
+			p.frame(Devices{RightHeld: true})
+		}
 	case "touch":
 		for range either(second, time.Second, time.Second/10) / p.world.Game().Settings.Tick {
 			p.frame(Devices{Touching: true, Touch: at})

@@ -17,6 +17,7 @@ type pointing struct {
 	verb        string // chosen from the nine, or ""
 	held        string // the item that is to be put to something, or ""
 	coin        *coin
+	weighing    *weighing
 	aimed       aimed
 	bag         bag
 	verbsFrom   int
@@ -41,6 +42,9 @@ func (u *UI) dropWhatIsGone() {
 	}
 	if u.coin != nil && (!w.CanAct() || u.target(u.coin.target) == nil) {
 		u.coin = nil
+	}
+	if w.CanAct() {
+		u.choices.berth = 0
 	}
 	u.followAim()
 }
@@ -127,7 +131,13 @@ func (u *UI) showHint() {
 			box = box.Add(image.Pt(0, panel.Min.Y-3-box.Max.Y))
 		}
 	}
-	u.float(block, inside(box, f.all().Inset(3)), typeset.Ink{Color: u.theme().text})
+	more := either(u.hintsMore, iconMore.Size().X+4, 0)
+	space := f.all().Inset(3)
+	space.Max.X -= more
+	box = inside(box, space)
+	if u.float(block, box, typeset.Ink{Color: u.theme().text}); u.hintsMore {
+		u.icon(iconMore, image.Rect(box.Max.X+4, box.Min.Y+2, box.Max.X+more, box.Max.Y), u.theme().dim)
+	}
 }
 
 func (u *UI) showsCursor() bool {

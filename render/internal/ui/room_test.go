@@ -213,3 +213,29 @@ func TestAStillScreenGivesTheSameMarks(t *testing.T) {
 		}
 	}
 }
+
+func TestARightClickLooksAndAHoldOffersTheRest(t *testing.T) {
+	p := begin(t, hall("", ":ready\ninventory_add key\n:look chest\ndebug look\n:open chest\nstop\n:push chest\nstop\n-- items/key.esc --\n:look\nstop\n:push\nstop\n"), "mouse", Host{})
+	p.mouse = p.inWindow(nav.Point{X: 110, Y: 100})
+	p.frame(Devices{})
+	assert.NotNil(t, p.icon(iconMore), "the hint shows that there is more")
+	p.frame(Devices{RightClick: true, RightHeld: true})
+	p.frame(Devices{RightHeld: true})
+	p.settle()
+	assert.Equal(t, []string{"look"}, p.printed)
+
+	p.clickOn("key", true)
+	require.NotNil(t, p.text("Push"))
+	assert.Less(t, p.text("Push").Box.Max.Y, p.text("key").Box.Min.Y, "the verbs lie clear of the items")
+}
+
+func TestRevealingNamesTheWayOutOfACrowdedCorner(t *testing.T) {
+	game, crowd := hall("", ""), ""
+	for i := range 12 {
+		crowd += fmt.Sprintf("item clutter%d %d %d 8 8\n", i, 250+i%3*25, 60+i/3*22)
+	}
+	p := begin(t, strings.Replace(game, "exit door 850 60 30 80", crowd+"exit door 308 90 12 12", 1), "keyboard", Host{})
+	p.push(ebiten.KeyH)
+	assert.Contains(t, strings.Split(p.shown(), "\n"), "door")
+	assert.NotNil(t, p.icon(iconDoor))
+}

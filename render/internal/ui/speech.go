@@ -81,7 +81,7 @@ func (u *UI) showFloating(d *engine.Dialog, ink typeset.Ink) {
 		block = u.setWithin(text, image.Pt(min(28*u.frame.line, stage.Dx()), stage.Dy()), typeset.Centre, u.frame.Scale)
 	}
 	size := u.sizeOf(block)
-	head := u.frame.units(u.ToWindow(speaker.Previous.Lerp(speaker.Pos, u.between).Add(u.speech.head)))
+	head := u.frame.units(u.ToWindow(speaker.Previous.Lerp(speaker.Pos, u.between).Add(u.world.Parallax(speaker)).Add(u.speech.head)))
 	if speaker.Sprite == nil && speaker.Object.Placeholder && speaker != u.world.Player() {
 		head.Y -= typeset.DefaultSize // clear of its label
 	}

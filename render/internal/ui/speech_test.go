@@ -90,3 +90,32 @@ func TestATimedMenuShowsItsTimeAndIgnoresAStrayClick(t *testing.T) {
 	p.wait(3 * time.Second)
 	assert.Equal(t, []string{"slow"}, p.printed)
 }
+
+func TestAMenuHidesNeitherFaceAndStaysPut(t *testing.T) {
+	const talk = "-- items/bob.clyde --\n== talk\nBob: Well?\n    + One\n        Bob: And?\n            + Last\n            + Least\n    + Two\n    + Three\n    + Four\n"
+	for _, places := range [][2]string{{"150 190", "200 190"}, {"150 60", "200 60"}, {"280 190", "290 70"}, {"30 70", "20 190"}} {
+		p := begin(t, hall("", ":look chest | TK\ncamera_set_pos 0 160 100\nteleport_pos player "+places[0]+"\nteleport_pos bob "+places[1]+"\nrun_script bob talk\n"+talk), "mouse", Host{})
+		p.clickOn("chest", false)
+		p.settle()
+		panel := func() image.Rectangle { return p.find(func(m *Mark) bool { return m.Color == usualTheme.panel }).Box }
+		for _, id := range []string{"player", "bob"} {
+			assert.False(t, panel().Overlaps(p.ui.faceOf(p.world.Entity(id))), "%s at %v", id, places)
+		}
+		first := panel()
+		p.pick("One")
+		p.settle()
+		assert.True(t, panel().Overlaps(first), "%v", places)
+	}
+}
+
+func TestTheLogShowsASpokenChoiceOnce(t *testing.T) {
+	p := begin(t, hall("", "-- items/bob.clyde --\n== talk\n+= Player: Aloud\n    <-\n+ Silent\n"), "keyboard", Host{})
+	p.clickOn("bob", false)
+	for _, option := range []string{"Aloud", "Silent"} {
+		p.settle()
+		p.pick(option)
+	}
+	p.key(ebiten.KeyL)
+	assert.Equal(t, 1, strings.Count(p.shown(), "Aloud"))
+	assert.Contains(t, p.shown(), "→ Silent")
+}

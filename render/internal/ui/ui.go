@@ -46,12 +46,13 @@ type UI struct {
 	quit    bool
 
 	// What a pass makes.
-	marks   []Mark
-	clip    image.Rectangle
-	panels  []image.Rectangle // which hide the room from the pointer
-	buttons []image.Point     // which keys can jump to
-	hint    string            // what a click would do
-	cursor  *Icon
+	marks     []Mark
+	clip      image.Rectangle
+	panels    []image.Rectangle // which hide the room from the pointer
+	buttons   []image.Point     // which keys can jump to
+	hint      string            // what a click would do
+	hintsMore bool              // the second button has several verbs for it
+	cursor    *Icon
 
 	screen   screen
 	pages    []*page
@@ -144,7 +145,7 @@ func (u *UI) inGame() bool {
 
 func (u *UI) pass() {
 	u.marks, u.panels, u.buttons = u.marks[:0], u.panels[:0], u.buttons[:0]
-	u.clip, u.hint, u.cursor = image.Rectangle{}, "", nil
+	u.clip, u.hint, u.hintsMore, u.cursor = image.Rectangle{}, "", false, nil
 	u.followScreen()
 	if len(u.pages) > 0 {
 		u.showPage(u.pages[len(u.pages)-1])
@@ -172,20 +173,22 @@ func (u *UI) showGame() {
 	}
 	u.showCorner()
 	u.showTransport()
-	floor := u.showInventory()
+	u.bag.top = u.showInventory()
 	if dialog := u.world.Dialog(); dialog != nil && dialog.IsMenu() {
 		u.showChoices(dialog)
 		return
 	}
-	u.showSpeech(floor)
+	u.showSpeech(u.bag.top)
 	if u.coin != nil {
 		u.in = forCoin
 		u.showCoin()
 	} else {
 		u.pointAtRoom()
 	}
-	u.showHotspots()
-	u.showHint()
+	u.weigh()
+	if !u.showHotspots() {
+		u.showHint()
+	}
 	u.aim()
 }
 

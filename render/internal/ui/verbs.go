@@ -3,6 +3,7 @@ package ui
 import (
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/engine"
@@ -22,11 +23,35 @@ func (u *UI) pointAt(target *engine.Entity) {
 	if u.hint = u.translate(target.Object.Label); len(first) == 1 && first[0] != verbHold || tool != nil {
 		u.hint = u.sentence(first[0], tool, target)
 	}
+	u.hintsMore = len(second) > 1
 	switch {
 	case u.take(pressAct):
 		u.offer(first, target)
+	case u.hands.device == mouse && len(second) > 1 && u.take(pressOther):
+		u.weighing = &weighing{target.Key, second, u.now}
 	case u.take(pressOther):
 		u.offer(second, target)
+	}
+}
+
+// weighing is a press of the right button on a thing with several verbs, while it may yet be a click or a hold.
+type weighing struct {
+	target string
+	verbs  []string
+	since  time.Duration
+}
+
+const holdForVerbs = 350 * time.Millisecond
+
+// weigh takes the first verb, which is to look, at a click, and offers them all at a hold.
+func (u *UI) weigh() {
+	w := u.weighing
+	if w == nil || u.hands.right && u.now-w.since < holdForVerbs {
+		return
+	}
+	u.weighing = nil
+	if target := u.target(w.target); target != nil && u.world.CanAct() {
+		u.offer(either(u.hands.right, w.verbs, w.verbs[:1]), target)
 	}
 }
 
