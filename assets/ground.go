@@ -30,7 +30,7 @@ func newGroundMap(fsys fs.FS, file string) *groundMap {
 		return nil
 	}
 	return &groundMap{sync.OnceValue(func() *image.NRGBA {
-		pixels, _ := picture.Decode(fsys, file)
+		pixels, _ := picture.Decode(fsys, file) // its header was checked on loading; a room is playable without its pixels
 		return pixels
 	})}
 }

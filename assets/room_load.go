@@ -6,10 +6,65 @@ import (
 	"strings"
 
 	"github.com/yonder-engine/yonder/assets/tiled"
+	"github.com/yonder-engine/yonder/internal/gamefs"
 	"github.com/yonder-engine/yonder/internal/spell"
 	"github.com/yonder-engine/yonder/nav"
 	"github.com/yonder-engine/yonder/script"
 )
+
+func (l *loader) loadRooms() {
+	for _, name := range l.roomFiles() {
+		id := BaseName(name)
+		if earlier := l.Rooms[id]; earlier != nil {
+			l.faults.Warnf(script.Pos{File: name}, "room %q is already %s, so this map is not used", id, earlier.File)
+			continue
+		}
+		l.Rooms[id] = l.loadRoom(id, name)
+	}
+	for _, id := range l.RoomIDs() {
+		for _, object := range l.Rooms[id].Objects {
+			if object.Role == RoleItem && l.items[object.ID] == nil {
+				l.items[object.ID] = object
+			}
+			if object.To != "" {
+				l.checkExit(object)
+			}
+		}
+	}
+}
+
+// roomFiles lists the maps under rooms/, a TMX file before an export of it.
+func (l *loader) roomFiles() []string {
+	var tmx, others []string
+	for _, name := range l.filesIn("rooms") {
+		switch {
+		case hasExtension(name, ".tmx"):
+			tmx = append(tmx, name)
+		case hasExtension(name, ".tmj"), hasExtension(name, ".json") && l.looksLikeMap(name):
+			others = append(others, name)
+		}
+	}
+	return append(tmx, others...)
+}
+
+// looksLikeMap tells a map from the sprites, tilesets and templates that also end in .json.
+func (l *loader) looksLikeMap(name string) bool {
+	text, _ := gamefs.ReadText(l.FS, name) // what cannot be read is reported by whatever names it
+	return (strings.Contains(text, `"layers"`) || strings.Contains(text, `"orientation"`) && !strings.Contains(text, `"grid"`)) && !strings.Contains(text, `"frames"`)
+}
+
+func (l *loader) checkExit(exit *Object) {
+	room, err := l.FindRoom(exit.To)
+	if err != nil {
+		l.faults.Errorf(exit.PropertyPos("to"), "exit %q leads nowhere: %v", exit.ID, err)
+		return
+	}
+	exit.To = room.ID
+	if exit.Spot != "" && room.Map != nil {
+		_, err := room.Find(exit.Spot)
+		l.faults.Add(exit.PropertyPos("spot"), err)
+	}
+}
 
 // loadRoom returns an empty room if the map cannot be read, so that what refers to it is not reported too.
 func (l *loader) loadRoom(id, file string) *Room {

@@ -100,7 +100,7 @@ func (w *World) applyCard(c card) {
 		_ = w.SetVar(name, script.Value{}) // the engine's own are passed over
 	}
 	for _, name := range slices.Sorted(maps.Keys(c.Variables)) {
-		_ = w.SetVar(name, c.Variables[name])
+		_ = w.SetVar(name, c.Variables[name]) // and so is one that an edited file holds
 	}
 	s := &w.state
 	s.Hex.Offsets, s.Hex.Clipboard, s.PlayerName = c.Offsets, c.Clipboard, c.Name

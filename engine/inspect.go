@@ -3,25 +3,9 @@ package engine
 import (
 	"time"
 
-	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/nav"
 	"github.com/yonder-engine/yonder/script"
 )
-
-// SwapGame carries the world over to an edited version of its game, as a save and a load would.
-// If it fails, the world goes on with the version that it had.
-func (w *World) SwapGame(game *assets.Game) error {
-	data, err := w.ForceSave()
-	if err != nil {
-		return err
-	}
-	earlier := w.game
-	w.game = game
-	if err = w.Load(data); err != nil {
-		w.game = earlier
-	}
-	return err
-}
 
 // Task is a script that is running or waiting its turn, as a debugger shows it.
 type Task struct {

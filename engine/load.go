@@ -8,6 +8,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/internal/mage"
 	"github.com/yonder-engine/yonder/internal/uitext"
 	"github.com/yonder-engine/yonder/script"
@@ -64,6 +65,21 @@ func (w *World) Load(data []byte) error {
 		w.report("", uitext.RoomGone, fmt.Sprintf("the save needs the room %q, which is gone; if it was renamed, say so under [aliases] in game.toml", r.lostRoom))
 	}
 	return nil
+}
+
+// SwapGame carries the world over to an edited version of its game, as a save and a load would.
+// If it fails, the world goes on with the version that it had.
+func (w *World) SwapGame(game *assets.Game) error {
+	data, err := w.ForceSave()
+	if err != nil {
+		return err
+	}
+	earlier := w.game
+	w.game = game
+	if err = w.Load(data); err != nil {
+		w.game = earlier
+	}
+	return err
 }
 
 // report tells the player, and in other words the author.

@@ -28,9 +28,14 @@ func (saved *savedWorld) plausible() bool {
 			return false
 		}
 	}
-	return bounded(reflect.ValueOf(s).Elem()) && s.Tick >= 0 && s.Serial >= 0 &&
+	return s.plausible() &&
 		len(saved.Jobs) <= maxJobs+maxEntities && len(s.Timers) <= maxJobs && len(s.Dialogs) <= len(saved.Jobs) &&
-		len(saved.Entities) <= 2*maxEntities && len(saved.Checkpoints) <= maxCheckpoints &&
+		len(saved.Entities) <= 2*maxEntities && len(saved.Checkpoints) <= maxCheckpoints
+}
+
+// plausible checks that each number and word is one that the engine could have written.
+func (s *state) plausible() bool {
+	return bounded(reflect.ValueOf(s).Elem()) && s.Tick >= 0 && s.Serial >= 0 &&
 		s.Camera.Zoom >= minZoom && s.Camera.Zoom <= maxZoom &&
 		(s.Camera.Zooming.Ticks <= 0 || s.Camera.ZoomTo >= minZoom && s.Camera.ZoomTo <= maxZoom) &&
 		slices.Contains([]string{"", phaseNewGame, phaseLeaving, phaseSetup, phaseArriving}, s.Change.Phase) &&

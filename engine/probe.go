@@ -2,10 +2,8 @@ package engine
 
 import (
 	"math"
-	"slices"
 	"unsafe"
 
-	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/internal/probe"
 	"github.com/yonder-engine/yonder/nav"
 	"github.com/yonder-engine/yonder/script"
@@ -127,60 +125,6 @@ func (in *probed) Approach(target string) nav.Point {
 func (in *probed) Overwrite(from probe.World) {
 	*in = probed{entities: in.entities, offstage: in.offstage, remembered: in.remembered, machine: in.machine}
 	(*World)(from.(*probed)).copyTo((*World)(in))
-}
-
-// Skip changes nothing that a script can see: scripts cannot read the clock, and
-// with no trigger, timer or second script about, nothing happens on the way.
-func (in *probed) Skip() {
-	w, s := (*World)(in), &in.state
-	const farOff = maxTicks / 4
-	if w.game.HasMGS() || w.game.Settings.TopDown() || len(s.Errands) > 0 ||
-		slices.ContainsFunc(s.Timers, func(t timer) bool { return t.Due-s.Tick < farOff }) {
-		return
-	}
-	var only *job
-	for _, ch := range w.channels {
-		if len(ch.jobs) == 0 || ch.jobs[0].queued == heldUntil {
-			continue
-		}
-		if only != nil {
-			return
-		}
-		only = ch.jobs[0]
-	}
-	var mover *Entity
-	for i := range w.entities {
-		e := &w.entities[i]
-		if e.cue.Name != "" && (len(w.triggers) > 0 || hasStrikes(e.Object.Timelines[e.cue.Name])) {
-			return
-		}
-		if e.Moving() {
-			if mover != nil || len(w.triggers) > 0 {
-				return
-			}
-			mover = e
-		}
-	}
-	switch d := w.Dialog(); {
-	case mover != nil:
-		awaited := only != nil && only.thread.Wait == vm.Wait{Kind: waitMotion, Target: mover.Key}
-		if s.Change.Phase == "" && (awaited || only == nil && mover.Motion.ByPlayer) {
-			mover.Pos = mover.Motion.Path[len(mover.Motion.Path)-1]
-			w.arrive(mover)
-		}
-	case s.Change.Phase != "" && w.coverMoving() && (only == nil || only.thread.Wait.Kind == waitRoom):
-		s.Tick = s.Cover.Timing.Since + s.Cover.Timing.Ticks - 1
-	case only == nil || s.Change.Phase != "" && only.channel != setupChannel:
-	case only.thread.Wait.Kind == waitTick:
-		s.Tick = max(s.Tick, min(only.thread.Wait.Count-1, s.Tick+farOff/1024))
-	case d != nil && d.Shown && !d.IsMenu():
-		w.dropDialogs(d.Job)
-	}
-}
-
-// hasStrikes reports whether a timeline does something at a moment, which a skip could miss.
-func hasStrikes(timeline *assets.Timeline) bool {
-	return timeline != nil && slices.ContainsFunc(timeline.Tracks, func(t assets.Track) bool { return t.Property.Stepped() })
 }
 
 func (in *probed) Shrink(earlier probe.World) int {

@@ -21,13 +21,13 @@ func checkButtons(args []word) error {
 
 // press counts as a new press even if the step before it had the same button down.
 func (r *Runner) press(args []word) error {
-	buttons, _ := engine.ParseButtons(args[0].text)
+	buttons, _ := engine.ParseButtons(args[0].text) // Parse has checked it
 	return r.tick(engine.Input{Pressed: buttons})
 }
 
 // hold keeps down any of its buttons that the step before it had down.
 func (r *Runner) hold(args []word) error {
-	buttons, _ := engine.ParseButtons(args[0].text)
+	buttons, _ := engine.ParseButtons(args[0].text) // Parse has checked both
 	ticks, _ := strconv.Atoi(args[1].text)
 	for range ticks {
 		if err := r.tick(engine.Input{Held: buttons}); err != nil {
