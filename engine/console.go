@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/yonder-engine/yonder/internal/uitext"
 	"github.com/yonder-engine/yonder/script/mgs"
 	"github.com/yonder-engine/yonder/script/vm"
 )
@@ -55,7 +56,12 @@ func (w *World) ConsoleGreeting() string {
 	if greeting := w.state.Console.Greeting; greeting != "" {
 		return greeting
 	}
-	return "Connected. Type HELP for a list of commands.\n"
+	return w.reply(uitext.Connected)
+}
+
+// reply is a line of the console's own, translated, and with a word in braces replaced if one is given with its value.
+func (w *World) reply(pattern string, wordAndValue ...string) string {
+	return strings.NewReplacer(wordAndValue...).Replace(w.Translate(pattern)) + "\n"
 }
 
 // controls matches a style, which it captures, or else a character that could command a terminal.
@@ -125,7 +131,7 @@ func (w *World) typeLine(line string) error {
 		return errors.New("the console takes no input now")
 	}
 	if len(line) > MaxConsoleInput {
-		w.print("That line is too long.\n")
+		w.print(w.reply(uitext.LineTooLong))
 		return nil
 	}
 	w.echo(line)
@@ -154,7 +160,7 @@ func (w *World) answer(asker *job, typed string) {
 			return strings.EqualFold(strings.Join(strings.Fields(answer), " "), typed)
 		})
 	} else if err != nil || choice < 0 || choice >= len(q.Answers) {
-		w.print(fmt.Sprintf("Type a number from 0 to %d.\n%s", len(q.Answers)-1, q.Text))
+		w.print(w.reply(uitext.TypeANumber, "{last}", strconv.Itoa(len(q.Answers)-1)) + q.Text)
 		return
 	}
 	w.state.Console.Question = question{}
@@ -163,7 +169,7 @@ func (w *World) answer(asker *job, typed string) {
 
 func (w *World) command(verb string, words []string) {
 	if len(words) > 1 && words[0] != "at" {
-		w.print("A command is one or two words, or a word followed by AT and a name.\n")
+		w.print(w.reply(uitext.CommandForm))
 		return
 	}
 	if len(words) > 1 {
@@ -201,7 +207,7 @@ func (w *World) printHelp() {
 			verbs = append(verbs, registered.Verb)
 		}
 	}
-	w.print("Commands: " + strings.Join(verbs, ", ") + "\n")
+	w.print(w.reply(uitext.CommandList, "{commands}", strings.Join(verbs, ", ")))
 }
 
 func (w *World) printDirections() {
@@ -210,9 +216,9 @@ func (w *World) printDirections() {
 		words = append(words, direction.Word)
 	}
 	if len(words) > 0 {
-		w.print("You can go: " + strings.Join(words, ", ") + "\n")
+		w.print(w.reply(uitext.WaysOut, "{ways}", strings.Join(words, ", ")))
 	} else if w.state.RoomSlots.Look == "" {
-		w.print("You see nothing special.\n")
+		w.print(w.reply(uitext.NothingSpecial))
 	}
 }
 
@@ -228,11 +234,11 @@ func (w *World) lookAt(name string) {
 		case w.CanAct() && w.Responds(VerbLook, e, nil):
 			w.respondAtOnce(VerbLook, e)
 		default:
-			w.print("You see nothing special about " + w.NameOf(e) + ".\n")
+			w.print(w.reply(uitext.NothingAbout, "{name}", w.NameOf(e)))
 		}
 		return
 	}
-	w.print(fmt.Sprintf("There is no %q here.\n", name))
+	w.print(w.reply(uitext.NotHere, "{name}", strconv.Quote(name)))
 }
 
 func (w *World) goToward(word string) {
@@ -244,9 +250,9 @@ func (w *World) goToward(word string) {
 		}
 	}
 	if word == "" {
-		w.print("Go where?\n")
+		w.print(w.reply(uitext.GoWhere))
 	} else {
-		w.print(fmt.Sprintf("You cannot go %q from here.\n", word))
+		w.print(w.reply(uitext.NoWay, "{way}", strconv.Quote(word)))
 	}
 }
 
@@ -257,7 +263,7 @@ func (w *World) runRegistered(verb, argument string) {
 		i = slices.IndexFunc(commands, func(c consoleCommand) bool { return c.Verb == verb && c.Fail })
 	}
 	if i < 0 {
-		w.print(fmt.Sprintf("The command %q is unknown. Type HELP for a list.\n", strings.TrimSpace(verb+" "+argument)))
+		w.print(w.reply(uitext.UnknownCommand, "{command}", strconv.Quote(strings.TrimSpace(verb+" "+argument))))
 		return
 	}
 	w.startSlot(slotID{kind: slotConsole}, commands[i].Script)

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"cmp"
+	"errors"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -12,6 +14,7 @@ import (
 
 	"github.com/yonder-engine/yonder/assets"
 	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/engine/saves"
 	"github.com/yonder-engine/yonder/engine/walkthrough"
 	"github.com/yonder-engine/yonder/internal/gametest"
 	"github.com/yonder-engine/yonder/internal/gettext"
@@ -165,4 +168,33 @@ func TestExportWarnsOfTextThatItCannotList(t *testing.T) {
 func TestTheAdventuresTemplateIsValid(t *testing.T) {
 	_, entries := exportStrings(t, filepath.Join(testenv.Root(t), "examples", "adventure"))
 	assert.Greater(t, len(entries), 300)
+}
+
+func TestTheConsolesRepliesAndTheReasonsForABadSaveAreExported(t *testing.T) {
+	folder := gametest.Folder(t, "-- rooms/a.room --\n-- rooms/a.mgs --\nhi { show serial dialog { \"Hi.\" } }\n")
+	_, entries := exportStrings(t, folder)
+	translateAll(t, folder, entries)
+	game, _ := assets.Load(os.DirFS(folder))
+	world := engine.New(game, engine.Options{})
+	world.SetPreferences(engine.Preferences{Language: "fr"})
+	world.NewGame()
+	steps, _ := walkthrough.Parse(script.Source{Text: "wait 1s\ntype help\ntype look\ntype look cat\ntype go\ntype go up\ntype a b c\ntype sing\n"})
+	var replies []string
+	require.NoError(t, walkthrough.NewRunner(world, walkthrough.Options{Observe: func(event engine.Event) {
+		if event.Kind == engine.EventConsole {
+			replies = append(replies, event.Text)
+		}
+	}}).Run(steps))
+	require.Len(t, replies, 7)
+	assert.Contains(t, replies, "«You cannot go \"up\" from here.»\n")
+	for _, reply := range replies {
+		assert.Regexp(t, "^«[^{]+»\n$", reply)
+	}
+
+	for _, content := range []string{"", "junk", `{"format":"yonder-save"`, `{"format":"yonder-save","version":999}`,
+		`{"format":"yonder-save","game":"other"}`, `{"format":"yonder-save","game":"g"}`} {
+		err := saves.Slots{Storage: saves.Memory{"slot-a.save": []byte(content)}, GameID: "g"}.Load(world, "a")
+		require.Error(t, err)
+		assert.Contains(t, world.Translate(cmp.Or(errors.Unwrap(err), err).Error()), "«", content)
+	}
 }

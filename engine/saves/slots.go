@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/internal/uitext"
 )
 
 // Slots are the saved games of one game.
@@ -111,17 +112,17 @@ func (s Slots) read(name string) (file, error) {
 	data = bytes.TrimSpace(bytes.TrimPrefix(data, []byte("\uFEFF")))
 	switch err := json.Unmarshal(data, &saved); {
 	case len(data) == 0:
-		return file{}, errors.New("the save is empty")
+		return file{}, uitext.ErrSaveEmpty
 	case saved.Format == format && saved.Version > engine.SaveVersion:
-		return file{}, errors.New("the save is from a newer version of the game; update the game to load it")
+		return file{}, uitext.ErrSaveTooNew
 	case err != nil && (bytes.Contains(data[:min(len(data), 64)], []byte(format)) || bytes.HasPrefix([]byte(beginning), data)):
-		return file{}, errors.New("the save is cut off or damaged")
+		return file{}, uitext.ErrSaveCutOff
 	case saved.Format != format:
-		return file{}, errors.New("this file is not a saved game")
+		return file{}, uitext.ErrNotASave
 	case saved.Game != s.GameID:
-		return file{}, fmt.Errorf("the save is from another game, %q", saved.Game)
+		return file{}, fmt.Errorf("%w, %q", uitext.ErrOtherGame, saved.Game)
 	case len(saved.World) == 0 || saved.Checksum != "" && saved.Checksum != checksum(saved.World):
-		return file{}, errors.New("the save is damaged")
+		return file{}, uitext.ErrSaveDamaged
 	}
 	return saved, nil
 }

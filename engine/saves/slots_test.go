@@ -106,7 +106,7 @@ func TestAHugeFileOrAFolderIsNotRead(t *testing.T) {
 	require.NoError(t, os.Truncate(filepath.Join(dir, "slot-huge.save"), 81<<20))
 	require.NoError(t, os.Mkdir(filepath.Join(dir, "slot-folder.save"), 0o755))
 	slots := saves.Slots{Storage: saves.Folder(dir)}
-	assert.EqualError(t, slots.Load(worldWith(t, ""), "huge"), "the save cannot be read: it is larger than 80 MB")
+	assert.EqualError(t, slots.Load(worldWith(t, ""), "huge"), "the save cannot be read: it is too large (over 80 MB)")
 	assert.EqualError(t, slots.Load(worldWith(t, ""), "folder"), "the save cannot be read: it is not an ordinary file")
 }
 

@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/yonder-engine/yonder/engine"
+	"github.com/yonder-engine/yonder/internal/uitext"
 )
 
 // Storage is a flat set of named files.
@@ -64,9 +65,9 @@ func (f Folder) Read(name string) ([]byte, error) {
 	case err != nil:
 		return nil, err
 	case !info.Mode().IsRegular(): // a pipe could block for ever
-		return nil, errors.New("it is not an ordinary file")
+		return nil, uitext.ErrNotAFile
 	case info.Size() > maxFileBytes:
-		return nil, fmt.Errorf("it is larger than %d MB", maxFileBytes>>20)
+		return nil, fmt.Errorf("%w (over %d MB)", uitext.ErrTooLarge, maxFileBytes>>20)
 	}
 	return os.ReadFile(path)
 }

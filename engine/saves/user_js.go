@@ -9,6 +9,8 @@ import (
 	"strings"
 	"syscall/js"
 	"unicode/utf8"
+
+	"github.com/yonder-engine/yonder/internal/uitext"
 )
 
 // UserStorage returns where a game's saves belong on this platform: [UserFolder], or in a browser its local storage.
@@ -25,8 +27,8 @@ func withStorage(use func(storage js.Value)) (err error) {
 		switch thrown := recover().(type) {
 		case nil:
 		case js.Error:
-			if err = fmt.Errorf("the browser refuses storage to this page (%s)", thrown.Get("name")); thrown.Get("name").String() == "QuotaExceededError" {
-				err = errors.New("the browser's storage for this site is full")
+			if err = fmt.Errorf("%w (%s)", uitext.ErrStorageRefused, thrown.Get("name")); thrown.Get("name").String() == "QuotaExceededError" {
+				err = uitext.ErrStorageFull
 			}
 		default:
 			panic(thrown)
@@ -35,7 +37,7 @@ func withStorage(use func(storage js.Value)) (err error) {
 	// Even reading the property can throw, and Go catches only what a call throws.
 	storage := js.Global().Get("Reflect").Call("get", js.Global(), "localStorage")
 	if !storage.Truthy() {
-		return errors.New("this browser has no local storage")
+		return uitext.ErrNoStorage
 	}
 	use(storage)
 	return nil

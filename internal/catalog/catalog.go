@@ -43,6 +43,11 @@ func Entries(game *assets.Game, commands *engine.Commands) ([]gettext.Entry, scr
 	for _, text := range uitext.All(c.verbs()) {
 		c.add("", text, "Interface", script.Pos{})
 	}
+	if game.UsesConsole() {
+		for _, text := range uitext.ConsoleReplies {
+			c.add("", text, "On the console", script.Pos{})
+		}
+	}
 	return c.entries, c.faults.Sorted()
 }
 

@@ -117,8 +117,11 @@ func (u *UI) whyNotSaved(err error) string {
 func (u *UI) reason(err error) string {
 	if failed, ok := errors.AsType[*fs.PathError](err); ok {
 		err = failed.Err
-	} else if inner := errors.Unwrap(err); inner != nil {
-		err = inner
+	} else if errors.Is(err, fs.ErrNotExist) {
+		err = uitext.ErrSlotEmpty
+	}
+	for errors.Unwrap(err) != nil {
+		err = errors.Unwrap(err)
 	}
 	return u.translate(err.Error())
 }
