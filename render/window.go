@@ -11,6 +11,7 @@ import (
 	"image"
 	"os"
 	"runtime"
+	"sync/atomic"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -45,7 +46,7 @@ type Options struct {
 	Workshop *Workshop
 }
 
-// Play opens a window and plays a game until the player quits.
+// Play opens a window and plays a game until the player quits. An interrupt, hang-up or termination signal closes the window too.
 //
 // It runs Ebitengine's loop, which a process can do only once, and on some systems only from its main goroutine.
 func Play(game *assets.Game, options Options) error {
@@ -90,6 +91,7 @@ type window struct {
 	fullScreen    fullScreen
 	updating      bool // the world may be between two states, and pixels can be read
 	lastThumbnail []byte
+	toldToClose   atomic.Bool // by a signal
 }
 
 func newWindow(game *assets.Game, options Options) (*window, error) {
@@ -164,7 +166,7 @@ func (w *window) Update() error {
 	}
 	w.lastFrame, w.updating = now, true
 	defer func() { w.updating = false }()
-	if ebiten.IsWindowBeingClosed() || w.ui.Done() {
+	if ebiten.IsWindowBeingClosed() || w.toldToClose.Load() || w.ui.Done() {
 		return w.close()
 	}
 	w.tendWorkshop(inpututil.IsKeyJustPressed(debugKey), elapsed)

@@ -170,8 +170,8 @@ func newDesktop(t *testing.T) *desktop {
 	return &desktop{t, []string{"DISPLAY=:" + strings.TrimSpace(number), "XDG_CONFIG_HOME=" + configs}, configs}
 }
 
-// open starts a program and waits for its window.
-func (d *desktop) open(dir, title string, args ...string) {
+// open starts a program and waits for its window. interrupt is Ctrl-C, after which the program must end well.
+func (d *desktop) open(dir, title string, args ...string) (interrupt func()) {
 	d.t.Helper()
 	var output bytes.Buffer
 	cmd := command(dir, d.env, args...)
@@ -185,6 +185,11 @@ func (d *desktop) open(dir, title string, args ...string) {
 		}
 		return command("", d.env, "xdotool", "search", "--onlyvisible", "--name", "^"+title+"$", "windowfocus", "mousemove", "--window", "%1", "5", "200").Run() == nil
 	})
+	return func() {
+		require.NoError(d.t, cmd.Process.Signal(os.Interrupt))
+		<-exited
+		require.True(d.t, cmd.ProcessState.Success(), "%v: %s", cmd.ProcessState, &output)
+	}
 }
 
 // pressUntilSaved repeats keys, and a quick save, until that save holds some text.
@@ -207,13 +212,15 @@ func TestLinuxReleasePlaysWithItsGameGone(t *testing.T) {
 	assertNoticesWhole(t, program)
 
 	d := newDesktop(t)
-	d.open(t.TempDir(), "First Game", program)
+	interrupt := d.open(t.TempDir(), "First Game", program)
 	d.pressUntilSaved("first-game", "My first night", "Return")
 	run(t, "", d.env, "xdotool", "search", "--name", "^First Game$", "mousemove", "--window", "%1", "640", "216") // over the innkeeper
 	until(t, "the innkeeper's greeting", func() bool {
 		run(t, "", d.env, "xdotool", "mousedown", "1", "sleep", "0.1", "mouseup", "1", "key", "--delay", "150", "F5")
 		return bytes.Contains(read(t, d.configs, "yonder/first-game/slot-quick.save"), []byte("the new keeper"))
 	})
+	interrupt()
+	assert.Contains(t, string(read(t, d.configs, "yonder/first-game/slot-auto.save")), "the new keeper", "Ctrl-C saves, as closing the window does")
 }
 
 func TestWithoutGoOnlyThisMachinesReleaseIsMade(t *testing.T) {
