@@ -23,9 +23,9 @@ import (
 
 // Game is everything about a game that playing it does not change.
 type Game struct {
-	FS       fs.FS
+	FS       fs.FS // the game's folder
 	Settings Settings
-	Rooms    map[string]*Room
+	Rooms    map[string]*Room // by id
 	// Objects are those that belong to no room: the player, and items that are only ever carried.
 	Objects map[string]*Object
 	// Programs holds every script in the game's folder, by file.
@@ -33,7 +33,7 @@ type Game struct {
 	Main     Scripts // has the events init and newgame
 	Defaults Scripts // answers a verb that an object does not
 	Texts    Translations
-	Skins    map[string]*Skin
+	Skins    map[string]*Skin // by the name that MGS dialogs give
 
 	hiddenProject
 	tiles       *tiled.Loader

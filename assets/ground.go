@@ -13,7 +13,7 @@ import (
 
 // Ground is how a room scales and lights whoever stands in it.
 type Ground struct {
-	MinScale, MaxScale float64
+	MinScale, MaxScale float64 // 1 is full size
 	// Without a scale map, the scale runs from MinScale at FarY to MaxScale at NearY.
 	FarY, NearY float64
 

@@ -41,43 +41,43 @@ type Object struct {
 	Key   string // unique in its room, and kept when the map is edited; saves go by it
 	Room  string // "" if it belongs to no room
 	Role  Role
-	Pos   script.Pos
-	Label string // what the player sees it called
+	Pos   script.Pos // where it is written
+	Label string     // what the player sees it called
 
-	Source     *tiled.Object // nil if it is not from a map
-	Properties tiled.Properties
-	Layer      int // an index into the map's layers
+	Source     *tiled.Object    // nil if it is not from a map
+	Properties tiled.Properties // all its custom properties, known to Yonder or not
+	Layer      int              // an index into the map's layers
 
 	At      nav.Point // its feet: a point, or the bottom centre of a shape
 	Outline nav.Shape // measured from At; nil if its picture or placeholder is its shape
 
-	Sprite      *Sprite // nil if it has no picture
-	Placeholder bool    // without a picture, draw a labelled shape for it
-	Scale       nav.Point
-	Rotation    float64 // degrees clockwise round At
+	Sprite      *Sprite   // nil if it has no picture
+	Placeholder bool      // without a picture, draw a labelled shape for it
+	Scale       nav.Point // 1, 1 is the size of its picture
+	Rotation    float64   // degrees clockwise round At
 	Flip        tiled.Flip
-	Opacity     float64
+	Opacity     float64 // 0 to 1
 	Depth       float64 // if HasDepth, it is sorted by this and not by its feet
 	HasDepth    bool
-	Grounded    bool // the room's depth scale and light apply to it
-	Icon        string
-	Portrait    string
+	Grounded    bool        // the room's depth scale and light apply to it
+	Icon        string      // the file of its picture in the inventory, or ""
+	Portrait    string      // as a property names it; see [Game.Portrait]
 	Color       color.NRGBA // of its speech; clear for the default
 
-	Active, Interactive bool
+	Active, Interactive bool // at first, as is State
 	State               string
 	Angle               float64 // that it faces at first: degrees clockwise from up
 	Speed               float64 // pixels a second; 0 for the game's
 	Zoom                float64 // that camera_push takes on; 0 for none
 
 	Scripts Scripts
-	Verb    string // for a plain click; "" lets the engine choose
-	Stand   string // the spot from which the player uses it
-	Face    float64
-	HasFace bool   // whoever arrives at it turns to Face
-	OneWay  bool   // as the second object of a verb, its own events are not tried
-	To      string // an exit's room
-	Spot    string // where in that room the player arrives
+	Verb    string  // for a plain click; "" lets the engine choose
+	Stand   string  // the spot from which the player uses it
+	Face    float64 // degrees clockwise from up
+	HasFace bool    // whoever arrives at it turns to Face
+	OneWay  bool    // as the second object of a verb, its own events are not tried
+	To      string  // an exit's room
+	Spot    string  // where in that room the player arrives
 
 	Focus string // the object that the camera looks at in its place
 	Sound string // that an exit plays as it leads to To
@@ -91,7 +91,7 @@ type Object struct {
 	Solid bool // in a top-down game, an actor's body or a tile's collision shapes stop the player
 
 	hiddenTraits
-	footprint []nav.Shape // those shapes, in room pixels
+	footprint []nav.Shape // a solid tile's collision shapes, in room pixels
 }
 
 // NewObject returns an object with the defaults of its role.

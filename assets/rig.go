@@ -20,12 +20,12 @@ type Rig struct {
 	ParentIndex int     // of Parent, in its room's objects
 	Jointed     bool    // it has a parent or parts
 
-	Tint         color.NRGBA
+	Tint         color.NRGBA // multiplies its colours
 	Fill, Stroke color.NRGBA // clear for none
-	StrokeWidth  float64
+	StrokeWidth  float64     // in room pixels
 	Figure       []nav.Point // what Fill and Stroke paint, measured from the feet; nil if it has neither
 
-	Timelines map[string]*Timeline
+	Timelines map[string]*Timeline // by name
 }
 
 // Animations lists what an object can play while it wears a sprite, sorted.

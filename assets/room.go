@@ -14,15 +14,15 @@ import (
 
 // Room is one place that the player can be in.
 type Room struct {
-	ID      string
-	Label   string // shown on saves
-	File    string
-	Map     *tiled.Map // nil if the room has no map
-	Bounds  image.Rectangle
-	Objects []*Object // in the map's order
+	ID      string          // its file's base name
+	Label   string          // shown on saves
+	File    string          // of its map
+	Map     *tiled.Map      // nil if the room has no map
+	Bounds  image.Rectangle // in room pixels
+	Objects []*Object       // in the map's order
 	Scripts Scripts
 
-	HasPlayer   bool
+	HasPlayer   bool    // false for one such as a close-up, in which the player does not appear
 	PlayerLayer int     // where the player is drawn, if the map has no object for it
 	Pace        float64 // multiplies walking speeds
 	Ground      Ground

@@ -23,8 +23,8 @@ const (
 
 // Sprite is a set of named animations, each of which may have a version for up to eight directions.
 type Sprite struct {
-	File  string // "" if it is a tile of a map
-	Rest  *Animation
+	File  string     // "" if it is a tile of a map
+	Rest  *Animation // whose first frame shows when no other animation applies
 	poses map[string]*pose
 }
 
@@ -41,7 +41,7 @@ type Frame struct {
 	Rect   image.Rectangle // its part of Image
 	Offset nav.Point       // of its top-left corner from the feet
 	Flip   tiled.Flip
-	Millis int
+	Millis int // for which it shows
 }
 
 // newAnimation makes an animation of one or more frames.

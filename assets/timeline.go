@@ -11,7 +11,7 @@ import (
 
 // Timeline is a keyframed animation of the properties of objects.
 type Timeline struct {
-	Seconds float64
+	Seconds float64 // of one pass
 	Loop    bool
 	Tracks  []Track
 }
@@ -50,8 +50,8 @@ func (p TrackProperty) Stepped() bool {
 
 // Track is the course of one property of one object.
 type Track struct {
-	Pos      script.Pos
-	Object   string // "" for the one that plays the timeline
+	Pos      script.Pos // where it is written
+	Object   string     // "" for the one that plays the timeline
 	Property TrackProperty
 	Keys     []Key // at least one, in order of time
 
@@ -60,7 +60,7 @@ type Track struct {
 
 // Key is a value at a time.
 type Key struct {
-	At      float64
+	At      float64   // seconds from the timeline's start
 	Numbers []float64 // x and y in turn for points; red, green, blue and alpha, to 255, for a colour; 0 or 1 for a flag
 	Text    string    // a state, or a sound's file
 

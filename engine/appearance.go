@@ -16,15 +16,15 @@ import (
 type Appearance struct {
 	Frame    *assets.Frame // nil if it has no picture
 	Flip     tiled.Flip
-	Mirrored bool
-	Glitched bool
-	Scale    nav.Point
-	Rotation float64
+	Mirrored bool        // left to right
+	Glitched bool        // to be drawn garbled, as MGS scripts can ask
+	Scale    nav.Point   // 1, 1 is the size of the frame
+	Rotation float64     // degrees clockwise
 	Tint     color.NRGBA // multiplies it; A is its opacity
 	Depth    float64     // within a layer, greater is drawn later
 
 	Fill, Stroke color.NRGBA // of its figure; see [World.AppendFigure]
-	Morph        Morph
+	Morph        Morph       // to pass to [World.AppendFigure]
 }
 
 // Appearance returns an entity's look at this tick.

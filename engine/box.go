@@ -13,15 +13,15 @@ import (
 
 // Box is how a top-down game frames a line or a menu.
 type Box struct {
-	Top, Right bool
+	Top, Right bool         // where on the screen it stands; by default at the bottom left
 	Skin       *assets.Skin // nil if the game has none
 	// Portrait is a Mage project's picture of the speaker, or nil. Other games have [Dialog.Portrait].
 	Portrait *assets.Frame
-	Flip     tiled.Flip
-	Glitched bool
+	Flip     tiled.Flip // of Portrait
+	Glitched bool       // Portrait is to be drawn garbled
 }
 
-// The text that a box holds.
+// The size of the text that a box holds, in letters.
 const (
 	BoxColumns = 42
 	BoxRows    = 5

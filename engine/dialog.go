@@ -14,30 +14,30 @@ import (
 type Dialog struct {
 	Phrase // the line, or the menu's title
 
-	Speaker  string   `json:"speaker,omitempty"` // as the script names it
-	Entity   string   `json:"entity,omitempty"`  // the speaker's key, if it is in the room or carried
-	Label    string   `json:"label,omitempty"`   // the speaker's name, untranslated; see [World.Translate]
-	Style    string   `json:"style,omitempty"`   // assets.SpeechFloating or assets.SpeechAvatar
-	Portrait string   `json:"portrait,omitempty"`
-	Tags     []string `json:"tags,omitempty"`
+	Speaker  string   `json:"speaker,omitempty"`  // as the script names it
+	Entity   string   `json:"entity,omitempty"`   // the speaker's key, if it is in the room or carried
+	Label    string   `json:"label,omitempty"`    // the speaker's name, untranslated; see [World.Translate]
+	Style    string   `json:"style,omitempty"`    // assets.SpeechFloating or assets.SpeechAvatar
+	Portrait string   `json:"portrait,omitempty"` // a picture's file, or ""
+	Tags     []string `json:"tags,omitempty"`     // as the script gives them
 
-	Paged   bool     `json:"paged,omitempty"`
-	Pages   []string `json:"pages,omitempty"` // Text, a boxful at a time; at least one
-	Page    int      `json:"page,omitempty"`
+	Paged   bool     `json:"paged,omitempty"`   // Text is shown a boxful of rows at a time
+	Pages   []string `json:"pages,omitempty"`   // Text, a boxful at a time; at least one
+	Page    int      `json:"page,omitempty"`    // an index into Pages
 	Ticks   int      `json:"ticks,omitempty"`   // for which this page, or the menu, has shown
 	Hurried bool     `json:"hurried,omitempty"` // this page is shown whole
 
 	Options []Choice `json:"options,omitempty"` // of a menu
 	Timeout int      `json:"timeout,omitempty"` // the Ticks at which Default is taken; 0 for never
-	Default int      `json:"default,omitempty"`
-	Cursor  int      `json:"cursor,omitempty"` // the option that the buttons have picked out
+	Default int      `json:"default,omitempty"` // an index into Options
+	Cursor  int      `json:"cursor,omitempty"`  // the option that the buttons have picked out
 
 	Background bool       `json:"background,omitempty"` // a line that does not keep the player from acting
-	Job        int        `json:"job"`
-	Shown      bool       `json:"shown,omitempty"`
-	File       string     `json:"file"`            // whose rules fill in variables
-	Scope      string     `json:"scope,omitempty"` // whose private variables
-	Pos        script.Pos `json:"-"`
+	Job        int        `json:"job"`                  // the number of the running event that waits for it
+	Shown      bool       `json:"shown,omitempty"`      // it has come up, and [EventDialog] has told of it
+	File       string     `json:"file"`                 // whose rules fill in variables
+	Scope      string     `json:"scope,omitempty"`      // whose private variables
+	Pos        script.Pos `json:"-"`                    // where it is written
 }
 
 // Phrase is text from a script.
@@ -50,12 +50,12 @@ type Phrase struct {
 // Choice is one option of a menu.
 type Choice struct {
 	Phrase
-	Visited bool `json:"visited,omitempty"`
+	Visited bool `json:"visited,omitempty"` // it was chosen before
 }
 
 // Said is a line in the log.
 type Said struct {
-	Label  string `json:"label,omitempty"`
+	Label  string `json:"label,omitempty"` // the speaker's name, translated
 	Text   string `json:"text"`
 	Chosen bool   `json:"chosen,omitempty"` // an option that the player took
 }

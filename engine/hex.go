@@ -36,14 +36,14 @@ const (
 
 // HexView is what the hex editor shows.
 type HexView struct {
-	Memory    []byte
-	Cursor    int
-	Selected  int // how many bytes from the cursor are being copied
-	Page      int
+	Memory    []byte // 32 bytes for each entity
+	Cursor    int    // an index into Memory
+	Selected  int    // how many bytes from the cursor are being copied
+	Page      int    // counted from 0
 	Rows      int    // of a page
 	Player    int    // the address of the player's record, or -1
 	Operation string // XOR, ADD or SUB
-	Clipboard []byte
+	Clipboard []byte // nil if the game has turned it off, or it is empty
 }
 
 // HexEditorAllowed reports whether the game lets the player open the hex editor.

@@ -9,10 +9,10 @@ import (
 
 // Task is a script that is running or waiting its turn, as a debugger shows it.
 type Task struct {
-	Channel string // "" for one that sched_event is keeping for later
-	Title   string // of the routine that it is in
-	Pos     script.Pos
-	Status  string // what it waits for, in words
+	Channel string     // "" for one that sched_event is keeping for later
+	Title   string     // of the routine that it is in
+	Pos     script.Pos // where it stands
+	Status  string     // what it waits for, in words
 }
 
 var waitWords = map[string]string{

@@ -13,14 +13,14 @@ const fastPace = 1.75
 
 // Motion is a walk or slide in progress.
 type Motion struct {
-	Path     []nav.Point `json:"path,omitempty"` // what is left of it; shared between clones, so only ever resliced
-	Goal     nav.Point   `json:"goal,omitzero"`  // as asked for; the path may end short of it
-	Since    int         `json:"since,omitempty"`
-	Speed    float64     `json:"speed,omitempty"` // 0 for the entity's own
-	Fast     bool        `json:"fast,omitempty"`
-	Slide    bool        `json:"slide,omitempty"` // in a straight line, without turning or walking
-	ByPlayer bool        `json:"by_player,omitempty"`
-	Face     float64     `json:"face,omitempty"` // at the end, if HasFace
+	Path     []nav.Point `json:"path,omitempty"`      // what is left of it; shared between clones, so only ever resliced
+	Goal     nav.Point   `json:"goal,omitzero"`       // as asked for; the path may end short of it
+	Since    int         `json:"since,omitempty"`     // the tick at which it began
+	Speed    float64     `json:"speed,omitempty"`     // 0 for the entity's own
+	Fast     bool        `json:"fast,omitempty"`      // in a hurry
+	Slide    bool        `json:"slide,omitempty"`     // in a straight line, without turning or walking
+	ByPlayer bool        `json:"by_player,omitempty"` // the player's input began it, not a script
+	Face     float64     `json:"face,omitempty"`      // at the end, if HasFace
 	HasFace  bool        `json:"has_face,omitempty"`
 }
 

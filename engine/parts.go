@@ -24,6 +24,7 @@ type look struct {
 }
 
 // Morph is a moment on a track of points. It stands for the points, so that a tick need not make them.
+// Pass it to [World.AppendFigure]; equal ones give equal points. Its fields are exported only for saves.
 type Morph struct {
 	Owner    string  `json:"owner"`
 	Timeline string  `json:"timeline"`

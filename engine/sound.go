@@ -15,11 +15,11 @@ const (
 
 // Sound is what one player is playing. It goes by game time, so a silent game plays the same.
 type Sound struct {
-	Player   string        `json:"player"`
-	File     string        `json:"file"`
+	Player   string        `json:"player"`   // [PlayerMusic] and so on
+	File     string        `json:"file"`     // in the game's folder
 	Take     int           `json:"take"`     // differs each time that a sound is started
 	Position time.Duration `json:"position"` // in the file
-	Length   time.Duration `json:"length"`
+	Length   time.Duration `json:"length"`   // of the file
 	Loop     bool          `json:"loop,omitempty"`
 	Title    bool          `json:"title,omitempty"` // started before the game was
 }

@@ -57,7 +57,7 @@ func TestPlayFollowsTheManualWhereExportFollowsTheOriginal(t *testing.T) {
 	lines := compile(t, `settings dialog { defaults { alignment TL } defaults { alignment TR } entity Owl { emote 2 } label O { entity Owl } }
 		dialog d { O "50\% of $n$, 100\%" }`).Lines
 	assert.Equal(t, Style{Last: true, Entity: "Owl", Emote: 2, Alignment: "TOP_RIGHT"}, StyleOf(lines[0].Tags))
-	assert.Equal(t, "50% of <n>, 100%", Expand(lines[0].Text, func(_ byte, name string) string { return "<" + name + ">" }))
+	assert.Equal(t, "50% of <n>, 100%", expand(lines[0].Text, func(_ byte, name string) string { return "<" + name + ">" }))
 }
 
 func TestExportRefusesOurOwnPhrases(t *testing.T) {

@@ -134,7 +134,7 @@ func (r *Reach) dialog(a *action) {
 }
 
 func (r *Reach) text(text string, pos script.Pos) {
-	Expand(text, func(sign byte, name string) string {
+	expand(text, func(sign byte, name string) string {
 		switch {
 		case sign == '%' && (name == "SELF" || name == "PLAYER" || name == "MAP"):
 		case sign == '%':

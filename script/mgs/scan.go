@@ -218,7 +218,7 @@ func (s *scanner) quoted(t *token, rest string) int {
 }
 
 // unescape gives the value of a quoted string. With doubled, an escaped % or $
-// is written twice, which is how [Expand] knows it from the start of a placeholder.
+// is written twice, which is how expand knows it from the start of a placeholder.
 func unescape(text string, doubled bool) string {
 	if !strings.Contains(text, `\`) {
 		return text

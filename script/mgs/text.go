@@ -6,9 +6,9 @@ import (
 	"github.com/yonder-engine/yonder/script"
 )
 
-// Expand replaces each %Name% and $variable$ within a line by what fill gives for
+// expand replaces each %Name% and $variable$ within a line by what fill gives for
 // the sign and the name. A doubled sign stands for itself.
-func Expand(text string, fill func(sign byte, name string) string) string {
+func expand(text string, fill func(sign byte, name string) string) string {
 	if !strings.ContainsAny(text, "%$") {
 		return text
 	}
@@ -43,7 +43,7 @@ type Names interface {
 
 // ExpandVars is the [script.Program.Expand] of this language.
 func ExpandVars(text string, vars script.Vars) string {
-	return Expand(text, func(sign byte, name string) string {
+	return expand(text, func(sign byte, name string) string {
 		if sign == '$' {
 			value, _ := vars.Shared(name)
 			if value.Kind() == script.KindNil {
