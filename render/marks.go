@@ -77,12 +77,11 @@ func (s *screen) texture(pixels image.Image) *ebiten.Image {
 
 // drawPicture fits a picture into a box; pixel art, at a whole multiple of its size.
 func (s *screen) drawPicture(dst *ebiten.Image, p *ui.Picture, box image.Rectangle) {
-	picture := s.pictures.Image(&p.Image)
-	texture := picture.Texture()
+	texture, broken := s.pictures.Texture(&p.Image)
 	if texture == nil {
 		return
 	}
-	if !p.Part.Empty() && !picture.Broken() {
+	if !p.Part.Empty() && !broken {
 		texture = texture.SubImage(p.Part).(*ebiten.Image)
 	}
 	size := texture.Bounds().Size()

@@ -10,7 +10,6 @@ import (
 	"fmt"
 	"image"
 	"image/color"
-	"image/draw"
 	_ "image/gif"  // registers the format
 	_ "image/jpeg" // registers the format
 	_ "image/png"  // registers the format
@@ -64,7 +63,16 @@ func readSize(r io.Reader, name string) (size image.Point, err error) {
 }
 
 // Decode returns a picture's pixels in a new image of the size that [Size] gives, with its corner at 0, 0.
-func Decode(fsys fs.FS, name string) (img *image.NRGBA, err error) {
+func Decode(fsys fs.FS, name string) (*image.NRGBA, error) {
+	pixels, err := Open(fsys, name)
+	if err != nil {
+		return nil, err
+	}
+	return pixels.Whole(), nil
+}
+
+// Open is like [Decode], but leaves the pixels in their file's own form, which with a palette is a quarter of the size.
+func Open(fsys fs.FS, name string) (pixels *Pixels, err error) {
 	data, err := gamefs.Read(fsys, name)
 	if err != nil {
 		return nil, err
@@ -81,7 +89,7 @@ func Decode(fsys fs.FS, name string) (img *image.NRGBA, err error) {
 	if format == "webp" {
 		widenRange(decoded)
 	}
-	return toNRGBA(decoded, image.Rectangle{Max: size}), nil
+	return Wrap(decoded, size), nil
 }
 
 // widenRange mends a lossy WebP picture. Its levels run from 16 to 235, as in
@@ -102,34 +110,6 @@ func widenRange(img image.Image) {
 	stretch(planes.Y, 16, 0, 255.0/219)
 	stretch(planes.Cb, 128, 128, 255.0/224)
 	stretch(planes.Cr, 128, 128, 255.0/224)
-}
-
-// toNRGBA puts src on a canvas, which a GIF's first frame need not fill.
-func toNRGBA(src image.Image, canvas image.Rectangle) *image.NRGBA {
-	if same, ok := src.(*image.NRGBA); ok && same.Rect == canvas {
-		return same
-	}
-	dst := image.NewNRGBA(canvas)
-	area := src.Bounds().Intersect(canvas)
-	if paletted, ok := src.(*image.Paletted); ok {
-		var palette [256]color.NRGBA
-		for i, c := range paletted.Palette[:min(len(paletted.Palette), len(palette))] {
-			palette[i] = color.NRGBAModel.Convert(c).(color.NRGBA)
-		}
-		for y := area.Min.Y; y < area.Max.Y; y++ {
-			for x := area.Min.X; x < area.Max.X; x++ {
-				dst.SetNRGBA(x, y, palette[paletted.ColorIndexAt(x, y)])
-			}
-		}
-		return dst
-	}
-	var target draw.Image = dst
-	if opaque, ok := src.(interface{ Opaque() bool }); ok && opaque.Opaque() {
-		// Opaque pixels are the same in both layouts, and only RGBA has fast paths.
-		target = &image.RGBA{Pix: dst.Pix, Stride: dst.Stride, Rect: dst.Rect}
-	}
-	draw.Draw(target, area, src, area.Min, draw.Src)
-	return dst
 }
 
 // ClearKey clears the pixels that have exactly the colour key. A key that is not opaque clears nothing.

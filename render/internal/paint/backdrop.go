@@ -23,7 +23,7 @@ func (p *Painter) backdrop(layer *tiled.Layer) *Picture {
 	if layer.RepeatY && img.Height > 0 {
 		copies.Y = max(leastRepeat/img.Height, 1)
 	}
-	return p.cache.get(pictureKey{img.Path, img.Key, copies}, img.Pos)
+	return p.cache.get(pictureKey{path: img.Path, key: img.Key, copies: copies}, img.Pos)
 }
 
 func (p *Painter) addBackdrop(layer *tiled.Layer, seen rect) {

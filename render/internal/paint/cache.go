@@ -1,10 +1,8 @@
 package paint
 
 import (
-	"cmp"
 	"image"
 	"image/color"
-	"image/draw"
 	"io/fs"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -26,12 +24,14 @@ type Cache struct {
 	epoch    int
 	maxSide  int // of a piece; 0 leaves it to the GPU
 	batch    batch
+	uploader uploader
 }
 
 type pictureKey struct {
 	path   string
 	key    color.NRGBA
 	copies image.Point // side by side, so that a tiny repeating picture takes few quads
+	whole  bool        // in one piece, if the GPU allows
 }
 
 // Picture is a picture of any size. It stays valid after a [Cache.Sweep], and is then loaded again when used.
@@ -45,13 +45,6 @@ type Picture struct {
 	broken bool
 }
 
-// piece is as much of a picture as one texture holds.
-type piece struct {
-	image *ebiten.Image
-	area  image.Rectangle // the part that it draws
-	held  image.Rectangle // area and the pixels round it, which a linear filter reads
-}
-
 // NewCache returns an empty cache for the game in fsys.
 func NewCache(fsys fs.FS) *Cache {
 	return &Cache{fsys: fsys, pictures: map[pictureKey]*Picture{}, reported: map[string]bool{}}
@@ -60,7 +53,16 @@ func NewCache(fsys fs.FS) *Cache {
 // Get returns the picture at path, with the colour key cleared if that is opaque.
 // One that cannot be loaded is drawn as a magenta chequer, and is a fault at pos.
 func (c *Cache) Get(path string, key color.NRGBA, pos script.Pos) *Picture {
-	return c.get(pictureKey{path, key, image.Pt(1, 1)}, pos)
+	return c.get(pictureKey{path: path, key: key, copies: image.Pt(1, 1)}, pos)
+}
+
+// Texture is [Cache.Image] as one image, valid until the next [Cache.Sweep], or nil if it is too large for that.
+func (c *Cache) Texture(img *tiled.Image) (texture *ebiten.Image, broken bool) {
+	p := c.get(pictureKey{path: img.Path, key: img.Key, copies: image.Pt(1, 1), whole: true}, img.Pos)
+	if len(p.pieces) > 1 {
+		return nil, false
+	}
+	return p.pieces[0].image, p.broken
 }
 
 // Image is [Cache.Get] for a picture that a map or tileset names.
@@ -107,21 +109,6 @@ func (p *Picture) Size() image.Point {
 	return p.size
 }
 
-// Broken reports whether the picture could not be loaded.
-func (p *Picture) Broken() bool {
-	p.use()
-	return p.broken
-}
-
-// Texture returns the picture as one image, valid until the next [Cache.Sweep],
-// or nil if it is too large for that. [Picture.Draw] takes any size.
-func (p *Picture) Texture() *ebiten.Image {
-	if p.use(); len(p.pieces) > 1 {
-		return nil
-	}
-	return p.pieces[0].image
-}
-
 // Draw draws the part src of the picture as [ebiten.Image.DrawImage] draws a
 // sub-image, but never with colour from outside src. It heeds GeoM, ColorScale, Blend and Filter.
 func (p *Picture) Draw(dst *ebiten.Image, src image.Rectangle, options *ebiten.DrawImageOptions) {
@@ -141,45 +128,29 @@ func (p *Picture) use() {
 
 func (p *Picture) load() {
 	c := p.cache
-	pixels, err := picture.Decode(c.fsys, p.path)
+	pixels, err := picture.Open(c.fsys, p.path)
 	if p.broken = err != nil; p.broken {
 		if !c.reported[p.path] {
 			c.faults.Add(p.pos, err)
 		}
-		pixels = placeholder()
-	} else {
-		if picture.ClearKey(pixels, p.key); c.HardAlpha {
-			hardenAlpha(pixels)
-		}
-		pixels = repeat(pixels, p.copies)
+		pixels = wrap(placeholder())
+	} else if p.copies != image.Pt(1, 1) {
+		pixels = wrap(repeat(pixels.Whole(), p.copies))
 	}
-	c.reported[p.path] = p.broken
-	p.size = pixels.Rect.Size()
-
-	// The limit is unknown before the loop starts; every GPU takes 4096. Pieces overlap, and Ebitengine pads them.
-	side := cmp.Or(c.maxSide, ebiten.MaxImageSize(), 4096) - 4
-	for y := 0; y < p.size.Y; y += side {
-		for x := 0; x < p.size.X; x += side {
-			area := image.Rect(x, y, x+side, y+side).Intersect(pixels.Rect)
-			held := area.Inset(-1).Intersect(pixels.Rect)
-			p.pieces = append(p.pieces, piece{upload(pixels, held), area, held})
+	c.reported[p.path], p.size = p.broken, pixels.Size
+	p.pieces = c.cut(p.size, p.whole, func(part *image.NRGBA) {
+		if pixels.Fill(part); !p.broken {
+			picture.ClearKey(part, p.key)
 		}
-	}
+		if c.HardAlpha {
+			hardenAlpha(part)
+		}
+	})
 }
 
-func upload(pixels *image.NRGBA, area image.Rectangle) *ebiten.Image {
-	premultiplied := image.NewRGBA(area)
-	draw.Draw(premultiplied, area, pixels, area.Min, draw.Src)
-	// An atlas never shrinks, so a large picture gets a texture of its own, which a sweep really frees.
-	texture := ebiten.NewImageWithOptions(image.Rectangle{Max: area.Size()}, &ebiten.NewImageOptions{Unmanaged: max(area.Dx(), area.Dy()) > 512})
-	texture.WritePixels(premultiplied.Pix)
-	return texture
-}
+func wrap(img *image.NRGBA) *picture.Pixels { return picture.Wrap(img, img.Rect.Size()) }
 
 func repeat(src *image.NRGBA, copies image.Point) *image.NRGBA {
-	if copies == image.Pt(1, 1) {
-		return src
-	}
 	w, h := src.Rect.Dx(), src.Rect.Dy()
 	dst := image.NewNRGBA(image.Rect(0, 0, w*copies.X, h*copies.Y))
 	for y := range dst.Rect.Dy() {

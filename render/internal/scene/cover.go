@@ -3,7 +3,6 @@ package scene
 import (
 	_ "embed" // for the shader
 	"image"
-	"image/color"
 	"math"
 	"sync"
 
@@ -11,6 +10,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2/vector"
 
 	"github.com/yonder-engine/yonder/assets"
+	"github.com/yonder-engine/yonder/assets/tiled"
 	"github.com/yonder-engine/yonder/script"
 )
 
@@ -70,7 +70,8 @@ func (s *Scene) drawCover() {
 func (s *Scene) mask(name string) *ebiten.Image {
 	game := s.world.Game()
 	if file := game.TransitionMask(name); file != "" {
-		return s.pictures.Get(file, color.NRGBA{}, script.Pos{File: file}).Texture()
+		texture, _ := s.pictures.Texture(&tiled.Image{Path: file, Pos: script.Pos{File: file}})
+		return texture
 	}
 	if wipe := wipes[name]; wipe != nil && s.masks[name] == nil {
 		width, height := float64(game.Settings.Width), float64(game.Settings.Height)
