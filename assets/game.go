@@ -35,7 +35,8 @@ type Game struct {
 	Texts    Translations
 	Skins    map[string]*Skin // by the name that MGS dialogs give
 
-	hiddenProject
+	hiddenProject //nolint:unused // read through mage.ProjectOf
+
 	tiles       *tiled.Loader
 	usesConsole bool
 	mgsRoutines func() map[string]*script.Routine

@@ -18,6 +18,8 @@ import (
 )
 
 // What a game holds for MGS scripts and the hex editor is Yonder's own business; see [mage.Hidden].
+//
+//nolint:unused // the linter does not follow an unexported method into another package
 type (
 	hiddenProject = mage.Hidden[*mage.Project]
 	hiddenWiring  = mage.Hidden[mage.Wiring]

@@ -90,7 +90,8 @@ type Object struct {
 
 	Solid bool // in a top-down game, an actor's body or a tile's collision shapes stop the player
 
-	hiddenTraits
+	hiddenTraits //nolint:unused // read through mage.TraitsOf
+
 	footprint []nav.Shape // a solid tile's collision shapes, in room pixels
 }
 

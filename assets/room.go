@@ -27,7 +27,8 @@ type Room struct {
 	Pace        float64 // multiplies walking speeds
 	Ground      Ground
 
-	hiddenWiring
+	hiddenWiring //nolint:unused // read through mage.WiringOf
+
 	byID   map[string]int
 	solids []nav.Shape // of its tile layers, in a top-down game
 	floors cache[string, *nav.Mesh]
