@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/yonder-engine/yonder/internal/mage"
+	"github.com/yonder-engine/yonder/internal/uitext"
 	"github.com/yonder-engine/yonder/script"
 )
 
@@ -77,6 +78,7 @@ func (w *World) loadCard(number int) error {
 	return err
 }
 
+// readCard's error is what to tell the player.
 func (w *World) readCard(number int) (c card, err error) {
 	data := []byte(w.state.Cards.Unstored[number])
 	if w.options.Storage != nil {
@@ -84,13 +86,13 @@ func (w *World) readCard(number int) (c card, err error) {
 	}
 	switch {
 	case errors.Is(err, fs.ErrNotExist) || w.options.Storage == nil && len(data) == 0:
-		return c, errors.New("is empty")
+		return c, errors.New(uitext.SlotEmpty)
 	case err != nil:
-		return c, errors.New("cannot be read")
+		return c, errors.New(uitext.SlotUnreadable)
 	case json.Unmarshal(data, &c) != nil || c.Format != cardFormat || len(c.Clipboard) > mage.RecordSize:
-		return c, errors.New("is damaged")
+		return c, errors.New(uitext.SlotDamaged)
 	case c.Version > cardVersion:
-		return c, errors.New("is from a newer version")
+		return c, errors.New(uitext.SlotTooNew)
 	}
 	return c, nil
 }

@@ -5,7 +5,10 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strconv"
+	"strings"
 
+	"github.com/yonder-engine/yonder/internal/uitext"
 	"github.com/yonder-engine/yonder/script"
 	"github.com/yonder-engine/yonder/script/mgs"
 )
@@ -84,14 +87,14 @@ func slotCommands() []Command {
 		},
 		{
 			Name: "save_slot", Doc: "Keeps the variables and the player's name in the slot last loaded or erased, and says so.", Blocks: true,
-			Run: func(c *Call) error { reportCard(c.World, "Game saved to slot %d.", c.World.saveCard()); return nil },
+			Run: func(c *Call) error { reportCard(c.World, uitext.SlotSaved, c.World.saveCard()); return nil },
 		},
 		{
 			Name: "load_slot", Doc: "Takes the variables and the player's name from slot 0, 1 or 2. The room stays.", Blocks: true,
 			Params: []Param{param("number", TypeNumber)},
 			Run: onCard(func(c *Call, number int) {
 				if err := c.World.loadCard(number); err != nil {
-					c.World.tell(fmt.Sprintf("Slot %d %v,\nso the game starts afresh.", number, err))
+					tellOfCard(c.World, err.Error())
 				} else {
 					c.sleepTicks(1)
 				}
@@ -100,7 +103,7 @@ func slotCommands() []Command {
 		{
 			Name: "erase_slot", Doc: "Clears a slot and all variables, and says so.", Blocks: true,
 			Params: []Param{param("number", TypeNumber)},
-			Run:    onCard(func(c *Call, number int) { reportCard(c.World, "Slot %d is cleared.", c.World.eraseCard(number)) }),
+			Run:    onCard(func(c *Call, number int) { reportCard(c.World, uitext.SlotCleared, c.World.eraseCard(number)) }),
 		},
 	}
 }
@@ -151,9 +154,13 @@ func onCard(run func(c *Call, number int)) func(*Call) error {
 
 func reportCard(w *World, success string, err error) {
 	if err == nil {
-		w.tell(fmt.Sprintf(success, w.state.Cards.Current))
+		tellOfCard(w, success)
 		return
 	}
 	w.warn(script.Diagnostic{Pos: w.running.thread.Pos(), Message: "the slot was not written: " + err.Error(), Warning: true})
-	w.tell("The slot could not be written,\nand still holds what it held before.")
+	tellOfCard(w, uitext.SlotNotWritten)
+}
+
+func tellOfCard(w *World, text string) {
+	w.tell(strings.ReplaceAll(w.Translate(text), "{number}", strconv.Itoa(w.state.Cards.Current)))
 }

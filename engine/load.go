@@ -3,7 +3,6 @@ package engine
 import (
 	"cmp"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -15,7 +14,7 @@ import (
 	"github.com/yonder-engine/yonder/script/vm"
 )
 
-var errDamagedSave = errors.New("the save is damaged")
+var errDamagedSave = uitext.ErrSaveDamaged
 
 // Load replaces the world by a saved one, and so stops whatever was running. If it fails, nothing has changed.
 //
@@ -95,7 +94,7 @@ func decodeSave(data []byte) (*savedWorld, error) {
 	saved := &savedWorld{}
 	switch err := json.Unmarshal(data, saved); {
 	case saved.Version > SaveVersion:
-		return nil, fmt.Errorf("the save is from a newer version of the engine (format %d; this one reads up to %d)", saved.Version, SaveVersion)
+		return nil, fmt.Errorf("%w (format %d; this engine reads up to %d)", uitext.ErrSaveTooNew, saved.Version, SaveVersion)
 	case err != nil || saved.Version < 1 || !saved.plausible():
 		return nil, errDamagedSave
 	}

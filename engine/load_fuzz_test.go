@@ -116,6 +116,6 @@ func TestDamagedSavesAreRefusedOrPlay(t *testing.T) {
 func TestLoadSaysWhyItRefuses(t *testing.T) {
 	w := engine.New(fairs(t)[0], engine.Options{})
 	assert.EqualError(t, w.Load(nil), "the save is damaged")
-	assert.EqualError(t, w.Load([]byte(`{"version":2,"state":7}`)), "the save is from a newer version of the engine (format 2; this one reads up to 1)")
+	assert.EqualError(t, w.Load([]byte(`{"version":2,"state":7}`)), "the save is from a newer version of the game; update the game to load it (format 2; this engine reads up to 1)")
 	assert.EqualError(t, w.Load(make([]byte, engine.MaxSaveBytes+1)), "the save is larger than 64 MB")
 }

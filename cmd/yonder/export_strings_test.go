@@ -198,3 +198,10 @@ func TestTheConsolesRepliesAndTheReasonsForABadSaveAreExported(t *testing.T) {
 		assert.Contains(t, world.Translate(cmp.Or(errors.Unwrap(err), err).Error()), "«", content)
 	}
 }
+
+func TestWhatTheSaveSlotsSayIsExported(t *testing.T) {
+	folder := gametest.Folder(t, "-- rooms/a.room --\n-- rooms/a.mgs --\nready { load slot 2 save slot }\n-- a.walk --\nwait 20s\n")
+	_, entries := exportStrings(t, folder)
+	translateAll(t, folder, entries)
+	assert.Equal(t, []string{"«Slot 2 is empty,\nso the game starts afresh.»", "«Game saved to slot 2.»"}, shownInFrench(t, folder, "a.walk"))
+}

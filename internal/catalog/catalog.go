@@ -48,6 +48,11 @@ func Entries(game *assets.Game, commands *engine.Commands) ([]gettext.Entry, scr
 			c.add("", text, "On the console", script.Pos{})
 		}
 	}
+	if c.hasSlots {
+		for _, text := range uitext.SlotReplies {
+			c.add("", text, "Of a save slot", script.Pos{})
+		}
+	}
 	return c.entries, c.faults.Sorted()
 }
 
@@ -56,6 +61,7 @@ type catalog struct {
 	commands *engine.Commands
 	ids      map[string]bool     // of all objects
 	own      []string            // the verbs that objects name for a plain click
+	hasSlots bool                // a script uses MGS's save slots
 	variants map[string][]string // for each key, those with suffixes that are translated already
 
 	entries []gettext.Entry
@@ -171,6 +177,8 @@ func (c *catalog) call(command *engine.Command, call script.Call) []sighting {
 		}
 	}
 	switch {
+	case slices.Contains([]string{"save_slot", "load_slot", "erase_slot"}, command.Name):
+		c.hasSlots = true
 	case command.Name == "set_field" && constant("field") == "name":
 		found = append(found, sighting{"", constant("value"), "A name", call.Pos})
 	case command.Name == "save_game":

@@ -48,3 +48,22 @@ var (
 	NoWay          = reply("You cannot go {way} from here.")
 	UnknownCommand = reply("The command {command} is unknown. Type HELP for a list.")
 )
+
+// SlotReplies lists what MGS's save slots tell the player. Only a game that uses those shows them.
+var SlotReplies []string
+
+func slotReply(text string) string {
+	SlotReplies = append(SlotReplies, text)
+	return text
+}
+
+// The slots' replies, with the line breaks that a Mage project's boxes need.
+var (
+	SlotSaved      = slotReply("Game saved to slot {number}.")
+	SlotCleared    = slotReply("Slot {number} is cleared.")
+	SlotNotWritten = slotReply("The slot could not be written,\nand still holds what it held before.")
+	SlotEmpty      = slotReply("Slot {number} is empty,\nso the game starts afresh.")
+	SlotUnreadable = slotReply("Slot {number} cannot be read,\nso the game starts afresh.")
+	SlotDamaged    = slotReply("Slot {number} is damaged,\nso the game starts afresh.")
+	SlotTooNew     = slotReply("Slot {number} is from a newer version,\nso the game starts afresh.")
+)
