@@ -125,3 +125,9 @@ func TestAMistakeOnTheCommandLineSaysWhatToType(t *testing.T) {
 		assert.Contains(t, got.out, want, line)
 	}
 }
+
+func TestWatchBeginsWithTheFaultsThatTheGameHas(t *testing.T) {
+	t.Chdir(gametest.Folder(t, dock+"-- rooms/dock.ash --\n:look \"start\"\n\tpass\n"))
+	got := runTool("", "run", ".", "--watch", "--record", "game.toml") // that file is there, which ends the run before a window opens
+	assert.Regexp(t, `(?s)warning: "start" cannot be clicked.*is there already`, got.err)
+}

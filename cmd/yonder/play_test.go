@@ -77,6 +77,14 @@ Here: key
 `, "warning: do look door: room \"dock\" has no object \"door\"\n"}, got)
 }
 
+func TestPlaySaysWhatCanBeTyped(t *testing.T) {
+	for _, word := range []string{"help", "look", "inventory"} {
+		got := runTool(word+"\n", "play", gametest.Folder(t, dock))
+		assert.Contains(t, got.out, "Here: key\nType a verb and an object", word)
+		assert.Empty(t, got.err, word)
+	}
+}
+
 func TestPlayReproducesTheClydeCorpus(t *testing.T) {
 	files, err := filepath.Glob(filepath.Join(testenv.Shared(t, "corpus/clyde"), "*.json"))
 	require.NoError(t, err)

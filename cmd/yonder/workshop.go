@@ -7,7 +7,9 @@ import (
 	"path/filepath"
 
 	"github.com/yonder-engine/yonder/assets"
+	"github.com/yonder-engine/yonder/engine"
 	"github.com/yonder-engine/yonder/engine/saves"
+	"github.com/yonder-engine/yonder/internal/check"
 	"github.com/yonder-engine/yonder/internal/record"
 	"github.com/yonder-engine/yonder/internal/watch"
 	"github.com/yonder-engine/yonder/render"
@@ -29,6 +31,8 @@ func (cmd *runCommand) playInWorkshop(c *console, game *assets.Game, options ren
 		if info, err := os.Stat(cmd.Game); err != nil || !info.IsDir() {
 			return usagef("--watch needs a game's folder; a zip and the built-in adventure cannot be edited")
 		}
+		// The watcher tells only of new faults. Those that are there already do not stop the game.
+		_ = c.report(cmd.Game, check.Game(game, engine.NewCommands()))
 		watcher, err := watch.Start(cmd.Game, game)
 		if err != nil {
 			return err

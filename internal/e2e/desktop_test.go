@@ -13,12 +13,14 @@ import (
 	"encoding/xml"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"regexp"
 	"runtime/debug"
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -186,7 +188,12 @@ func (d *desktop) open(dir, title string, args ...string) (interrupt func()) {
 		return command("", d.env, "xdotool", "search", "--onlyvisible", "--name", "^"+title+"$", "windowfocus", "mousemove", "--window", "%1", "5", "200").Run() == nil
 	})
 	return func() {
-		require.NoError(d.t, cmd.Process.Signal(os.Interrupt))
+		kind := os.Interrupt
+		if signal.Ignored(kind) { // as in a background job, whose children ignore it too
+			kind = syscall.SIGTERM
+		}
+		require.NoError(d.t, cmd.Process.Signal(kind))
+		defer time.AfterFunc(patience, func() { _ = cmd.Process.Kill() }).Stop()
 		<-exited
 		require.True(d.t, cmd.ProcessState.Success(), "%v: %s", cmd.ProcessState, &output)
 	}

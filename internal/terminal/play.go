@@ -139,7 +139,7 @@ func (p *Player) PlayGame() error {
 		if err != nil || line == "quit" {
 			return nil
 		}
-		if line == "look" || line == "help" || line == "" {
+		if line == "look" || line == "help" || line == "inventory" || line == "" {
 			p.tell("%s\nType a verb and an object (look door, use key door, walk exit), go X Y, wait 2s, or quit.", shown)
 			continue
 		}
