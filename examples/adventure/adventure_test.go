@@ -1,9 +1,9 @@
 package adventure_test
 
 import (
+	"cmp"
 	"io/fs"
 	"os"
-	"slices"
 	"strings"
 	"testing"
 
@@ -69,41 +69,46 @@ func TestSavingAtEveryTickChangesNothing(t *testing.T) {
 	assert.Equal(t, play(t, "walks/solution.walk", false), play(t, "walks/solution.walk", true))
 }
 
-// look returns the first thing said on looking at a target, in a copy of the world.
-func look(t *testing.T, world *engine.World, id string) engine.Dialog {
+// reply returns all that is said to a verb, in a copy of the world.
+func reply(t *testing.T, world *engine.World, verb, id string) (said string) {
 	t.Helper()
-	var lines []engine.Dialog
 	runner := walkthrough.NewRunner(world.Clone(), walkthrough.Options{Observe: func(event engine.Event) {
 		if event.Kind == engine.EventDialog {
-			lines = append(lines, *event.Dialog)
+			assert.NotEqual(t, "defaults.clyde", event.Dialog.File, "%s %s has only a stock reply", verb, id)
+			said += event.Dialog.Text
 		}
 	}})
-	require.NoError(t, runner.Run(parse(t, "look", "do look "+id)))
-	require.NotEmpty(t, lines, "looking at %s says nothing", id)
-	return lines[0]
+	require.NoError(t, runner.Run(parse(t, verb, "do "+verb+" "+id)))
+	require.NotEmpty(t, said, "%s %s says nothing", verb, id)
+	return said
 }
 
-func TestEveryHotspotHasALookOfItsOwn(t *testing.T) {
+func TestEveryHotspotHasAReplyOfItsOwnToEachVerb(t *testing.T) {
 	world := newGame(t)
 	runner := walkthrough.NewRunner(world, walkthrough.Options{})
 	require.NoError(t, runner.Settle())
-	owners, seen := map[string]string{}, map[*assets.Object]bool{}
+	asked, seen := map[string]string{}, map[*assets.Object]bool{}
+	ask := func(id string, verbs ...string) {
+		for _, verb := range verbs {
+			said, question := reply(t, world, verb, id), verb+" "+id
+			assert.Equal(t, cmp.Or(asked[said], question), question, "they share the reply %q", said)
+			asked[said] = question
+		}
+	}
+	carried := map[string]bool{}
 	for _, step := range readWalk(t, "walks/solution.walk") {
 		if strings.HasPrefix(step.Text, "do ") {
-			targets := slices.Clone(world.Entities())
-			for _, id := range world.Inventory() {
-				targets = append(targets, *world.Item(id))
+			for _, target := range world.Entities() {
+				if target.Clickable() && !seen[target.Object] {
+					seen[target.Object] = true
+					ask(target.ID, "look", "pickup", "use", "talk")
+				}
 			}
-			for _, target := range targets {
-				if !target.Clickable() {
-					continue
+			for _, id := range world.Inventory() {
+				if !carried[id] {
+					carried[id] = true
+					ask(id, "look", "use")
 				}
-				seen[target.Object] = true
-				line := look(t, world, target.ID)
-				if owner, said := owners[line.Text]; said {
-					assert.Equal(t, owner, target.ID, "two things share the line %q", line.Text)
-				}
-				owners[line.Text] = target.ID
 			}
 		}
 		require.NoError(t, runner.Take(step))

@@ -36,8 +36,15 @@
 
 	inventory_add($parcel)
 
-# The tin does two jobs, in either order, and goes once both are done.
-:finish_tin
-	if gull_fed and lantern_filled:
-		inventory_remove($sardines)
-		say($player, "And that's the tin empty. I hear supper was very good.")
+# Each room's setup runs this. Asking for the tune that is playing changes nothing, so it carries on through doors.
+:choose_music
+	if $flame in inventory:
+		play_snd("sound/errand.ogg", "_music")
+	elif ESC_CURRENT_SCENE == "quay":
+		play_snd("sound/island.ogg", "_music")
+	elif ESC_CURRENT_SCENE == "inn":
+		play_snd("sound/inn.ogg", "_music")
+	elif ESC_CURRENT_SCENE == "cave":
+		play_snd("sound/moth.ogg", "_music")
+	else:
+		play_snd("sound/heights.ogg", "_music")

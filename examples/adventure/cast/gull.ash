@@ -21,9 +21,6 @@
 	say($player, "I've seen what they do to chips.")
 
 :give "sardines"
-	if gull_fed:
-		say($player, "The fish are gone. I'm keeping the oil for something more deserving.")
-		stop
 	play_snd("sound/tin.ogg")
 	anim_block($player, "give")
 	say($player, "Key, or sardine. Take your time.")
@@ -34,10 +31,22 @@
 	anim_block($gull, "eat")
 	play_snd("sound/solved.ogg")
 	gull_fed = true
+	inventory_remove($sardines)
 	say($ansel, "An hour I reasoned with that bird.")
-	if not lantern_filled:
+	if lantern_filled:
+		say($player, "And that's the tin empty. I hear supper was very good.")
+	else:
+		inventory_add($tin)
 		say($player, "That's all the fish. I'll keep the tin: it's still half full of oil.")
-	run_script("game.ash", "finish_tin")
+
+:give "tin"
+	say($player, "The fish are gone. I'm keeping the oil for something more deserving.")
+
+:use
+	say($player, "Nobody has ever found a use for one. There have been inquiries.")
+
+:give "hook"
+	say($player, "It has one on its face already.")
 
 :use "pole"
 	say($player, "It would fly off with the key, and then I'd be a woman on a cliff with a pole.")

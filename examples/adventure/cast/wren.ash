@@ -41,3 +41,24 @@
 		say($player, "One flame, for the great lens, top of the lighthouse.")
 	else:
 		say($player, "It's lit, but it isn't turning. The crank!")
+
+:use
+	say($player, "Since six this morning. There's not much left.")
+
+:pickup
+	say($player, "Chin up, shoulders back. That's as far as I can lift.")
+
+:give "parcel"
+	say($player, "In thirteen years nobody has sent me one. I'm not bitter. I just know.")
+
+:give "sardines"
+	say($player, "I could. But someone with a beak is going to want these more.")
+
+:give "cosy"
+	say($player, "Not while I'm in uniform.")
+
+:give "bundle"
+	say($player, "Five seconds. Four. Three. Three. Three.")
+
+:give "flame"
+	say($player, "Oilskin. I'd go up like a chip shop.")

@@ -19,6 +19,7 @@
 	anim_block($player, "reach")
 	inventory_remove($bundle)
 	set_state($cocoons, "cosy")
+	set_active($nest_warmer, true)
 	moth_paid = true
 	play_snd("sound/solved.ogg")
 	wait(1.5)

@@ -35,3 +35,12 @@
 
 :use "borrowed_flame"
 	say($player, "That would put out the flame or light the cosy. Probably both.")
+
+:use "lantern"
+	say($player, "A lantern with a hat on is a hot-water bottle with ideas.")
+
+:use "lens"
+	say($ansel, "Don't tell Maud it doesn't fit. She'd take it as a challenge.")
+
+:use "candle"
+	say($player, "Hot, but not for long. I need something that lasts till spring.")

@@ -14,6 +14,7 @@
 	stop_snd("_music")
 	anim_block($player, "reach")
 	inventory_remove($flame)
+	set_animations($player, "art/cast/player.json")
 	play_snd("sound/ignite.ogg")
 	wait(0.6)
 	transition("fade_white", "out", 0.4)
@@ -43,3 +44,9 @@
 
 :use "crank"
 	say($player, "The lens first, then the crank.")
+
+:use "street_lamp"
+	say($player, "The street lamp dims a little. Professional courtesy.")
+
+:use "candle"
+	say($ansel, "She's not here to do odd jobs! The lens!")

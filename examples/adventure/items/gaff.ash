@@ -51,3 +51,24 @@
 
 :use "cat"
 	say($player, "One of us would be badly hurt, and he's not worried.")
+
+:use
+	say($player, "Now to find something too high or too hot.")
+
+:use "tower_door"
+	say($player, "It would lose its hook again, and we've only just got them back together.")
+
+:use "ladder"
+	say($player, "The ladder needs nerve, not leverage.")
+
+:use "pool"
+	say($player, "I've hooked the moon. No. Lost it.")
+
+:use "cocoons"
+	say($moth, "I should so hate to have to eat your coat.")
+
+:use "stuffed_fish"
+	say($player, "It's been caught. Twice would be gloating.")
+
+:use "crank"
+	say($ansel, "By hand, girl. She knows the difference.")

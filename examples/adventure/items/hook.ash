@@ -27,3 +27,12 @@
 
 :use "tower_door"
 	say($player, "I can't pick a lock with this. I could barely pick a fight.")
+
+:use "crane"
+	say($player, "The crane has a hook. It's me that hasn't a handle.")
+
+:use
+	say($player, "It screws into something. Something long, with a socket.")
+
+:talk
+	say($player, "You've been to sea, haven't you? You don't belong with coats.")

@@ -30,3 +30,6 @@
 
 :use "sea"
 	say($player, "That would be very funny for about a second.")
+
+:use
+	say($player, "It opens the lighthouse. I only have to introduce them.")

@@ -4,7 +4,17 @@
 :use
 	say($player, "No oil and no flame. At present it's a jar with a handle.")
 
+# The oil can be had before the gull has the fish, or after.
 :use "sardines"
+	run_script($lantern, "fill")
+	say($player, "I've kept the fish.")
+
+:use "tin"
+	inventory_remove($tin)
+	run_script($lantern, "fill")
+	say($player, "And that's the tin empty. I hear supper was very good.")
+
+:fill
 	play_snd("sound/pour.ogg")
 	anim_block($player, "give")
 	inventory_remove($lantern)
@@ -13,9 +23,6 @@
 	wait(1)
 	play_snd("sound/combine.ogg")
 	say($player, "One lantern, full of sardine oil. If they can't see it, they'll smell it.")
-	if not gull_fed:
-		say($player, "I've kept the fish.")
-	run_script("game.ash", "finish_tin")
 
 :use "borrowed_flame"
 	say($player, "On a dry wick it would be dead in a second. I need oil. Anything oily.")
@@ -37,3 +44,15 @@
 
 :use "crane"
 	say($player, "After all that? No.")
+
+:use "street_lamp"
+	say($player, "That's gas. It doesn't pour.")
+
+:use "candle"
+	say($player, "Wax won't do, and neither will that flame. Oil first.")
+
+:use "pints"
+	say($bram, "It's good, but it's not that good. You want oil.")
+
+:use "hearthstone"
+	say($player, "It wouldn't fit, and boats can't see warm.")

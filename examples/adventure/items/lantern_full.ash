@@ -16,11 +16,15 @@
 	inventory_remove($lantern_full)
 	inventory_add($flame)
 	flame_taken = true
-	wait(1)
+	set_animations($player, "art/cast/flame_bearer.json")
+	set_state($gloom, "fall")
+	set_state($cocoons, "asleep")
+	wait(1.5)
 	say($player, "It stepped across like a lady boarding a ferry.")
 	turn_to($player, $moth)
 	say($moth, "Do give my apologies to the boats.")
 	anim_block($moth, "bow")
+	run_script("game.ash", "choose_music")
 
 :use "fire"
 	say($bram, "You're welcome to it, but it'll not cut fog. It barely cuts the chill.")
@@ -39,3 +43,12 @@
 
 :use "oil_cans"
 	say($player, "It's full, and they're empty. Let's not rub it in.")
+
+:use "street_lamp"
+	say($oda, "That's ordinary fire. The fog has it for breakfast.")
+
+:use "candle"
+	say($ansel, "Don't you dare. That's not her. That's just some flame.")
+
+:use "hearthstone"
+	say($player, "The stone is for keeping warm. This is for carrying the flame.")

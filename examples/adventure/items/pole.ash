@@ -26,7 +26,11 @@
 	say($player, "Three turns, and it's a gaff. I love a reunion.")
 
 :use "hung_lantern"
-	anim_block($player, "reach")
+	anim($player, "gaff_high")
+	wait(0.2)
+	set_active($pole_in_use, true)
+	wait(1.35)
+	set_active($pole_in_use, false)
 	say($player, "It reaches, but it only makes the lantern swing. It needs a hook on the end.")
 
 :use "hearthstone"
@@ -37,3 +41,21 @@
 
 :use "cat"
 	say($player, "Some things you don't touch even with one of these.")
+
+:use "crane"
+	say($player, "I've tapped the winch. It is now tapped, and still rusty.")
+
+:use "tower_door"
+	say($player, "As a battering ram, it's more of a battering lamb.")
+
+:use "borrowed_flame"
+	say($player, "It would go out on the ladder, and so would I. It needs a lantern.")
+
+:use "coats"
+	say($player, "It's the loose hook next to them that would fit this.")
+
+:use
+	say($player, "It's no use as it is. That socket wants something screwed into it.")
+
+:talk
+	say($player, "You look as if you've lost something. About this big, brass, curly?")

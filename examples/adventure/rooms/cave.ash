@@ -1,26 +1,31 @@
 # The cave's logic. The trade is in items/bundle.ash and items/lantern_full.ash.
 
 :setup
-	play_snd("sound/moth.ogg", "_music")
+	run_script("game.ash", "choose_music")
 	play_snd("sound/drips.ogg", "_ambient")
-	play_snd("sound/ladder.ogg")
-	if not met_moth:
-		teleport_pos($player, 49, 70)
-		set_angle($player, 0)
+	set_state($player, "climb")
+	if met_moth:
+		teleport($player, $up_the_ladder)
+	else:
+		teleport_pos($player, 48, 70)
 
 :ready
+	slide_block($player, $at_to_cliff)
+	set_state($player, "default")
+	set_angle($player, 90)
 	if not met_moth:
-		# Walking on the spot, with her back to us, passes for climbing.
-		set_state($player, "walk")
-		slide_block($player, $at_to_cliff, 40)
-		set_state($player, "default")
-		set_angle($player, 90)
 		wait(0.8)
 		say($player, "Ah.")
 		walk_block($player, $moth)
 		play_snd("sound/wings.ogg")
 		anim_block($moth, "bow")
 		run_script($moth, "meet")
+
+:exit_scene "to_cliff"
+	play_snd("sound/ladder.ogg")
+	set_state($player, "climb")
+	slide_block($player, $up_the_ladder)
+	change_scene("cliff", true, true, "from_cave")
 
 :look "borrowed_flame"
 	say($player, "The flame of Tallow Light, sitting in a scallop shell. I thought it would be taller.")

@@ -1,15 +1,22 @@
 # The cliff's logic. The door and the ladder each give way to an exit that lies over them in the map.
 
 :setup
-	play_snd("sound/island.ogg", "_music")
+	run_script("game.ash", "choose_music")
 	play_snd("sound/wind.ogg", "_ambient")
 	if ESC_LAST_SCENE == "cave":
-		play_snd("sound/ladder.ogg")
+		set_state($player, "default")
 
 :ready
 	if not met_ansel:
 		walk_block($player, $ansel)
 		run_script($ansel, "meet")
+
+:exit_scene "to_cave"
+	play_snd("sound/ladder.ogg")
+	teleport($player, $top_rung)
+	set_state($player, "climb")
+	slide_block($player, $over_the_edge)
+	change_scene("cave")
 
 :look "tower_door"
 	say($player, "Oak, iron and no letterbox. I have written to them about it.")
@@ -49,3 +56,11 @@
 	set_active($to_cave, true)
 	wait(1.2)
 	say($player, "Regulation one. Every address, however stupid.")
+
+:use "to_quay"
+	say($player, "Mind the two that aren't on the sign.")
+	change_scene("quay", true, true, "from_cliff")
+
+:use "to_lamp"
+	say($player, "Up we go, knees.")
+	change_scene("lamp")

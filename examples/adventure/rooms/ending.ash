@@ -1,4 +1,4 @@
-# The last picture. The map's property player = false keeps Wren out of it.
+# The boats come home. The map's property player = false keeps Wren out of the picture.
 
 :setup
 	play_snd("sound/sea.ogg", "_ambient")
@@ -6,6 +6,6 @@
 :ready
 	transition("fade_white", "in", 2)
 	wait(2)
-	run_script("scenes/epilogue.act")
-	wait(1.5)
-	end_game("delivered")
+	run_script("scenes/homecoming.act")
+	wait(1)
+	change_scene("april")

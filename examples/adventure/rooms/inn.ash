@@ -1,7 +1,7 @@
 # The inn's logic. The hearthstone is dragged out in items/gaff.ash and wrapped in items/cosy.ash.
 
 :setup
-	play_snd("sound/inn.ogg", "_music")
+	run_script("game.ash", "choose_music")
 	play_snd("sound/hearth.ogg", "_ambient")
 	play_snd("sound/door.ogg")
 
@@ -23,3 +23,7 @@
 		say($player, "Ow.")
 		say($bram, "That's the heat.")
 		say($player, "I need something thick and woolly to go round it.")
+
+:use "to_quay"
+	say($player, "Collar up.")
+	change_scene("quay", true, true, "from_inn")

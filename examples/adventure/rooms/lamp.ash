@@ -1,7 +1,7 @@
 # The lamp room's logic. The flame goes into the lens in items/flame.ash.
 
 :setup
-	play_snd("sound/island.ogg", "_music")
+	run_script("game.ash", "choose_music")
 	play_snd("sound/panes.ogg", "_ambient")
 	play_snd("sound/footsteps.ogg")
 
@@ -51,7 +51,17 @@
 
 :use "telescope"
 	anim_block($player, "stoop")
+	transition("fade_black", "out", 0.25)
+	if flame_taken:
+		set_state($view, "embers")
+	set_active($view, true)
+	set_gui_visible(false)
+	transition("from_center", "in", 0.5)
 	run_script("scenes/telescope.act")
+	transition("fade_black", "out", 0.25)
+	set_active($view, false)
+	set_gui_visible(true)
+	transition("fade_black", "in", 0.25)
 	if not glow_seen:
 		glow_seen = true
 		play_snd("sound/solved.ogg")

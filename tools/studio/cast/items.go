@@ -13,7 +13,7 @@ func icons() map[string]*canvas.Canvas {
 		return outlined(c)
 	}
 	all := map[string]*canvas.Canvas{"lantern_full": icon("lantern", "oil"), "flame": icon("lantern", "blaze")}
-	for _, id := range []string{"parcel", "pole", "hook", "gaff", "lantern", "sardines", "key", "cosy", "bundle"} {
+	for _, id := range []string{"parcel", "pole", "hook", "gaff", "lantern", "sardines", "tin", "key", "cosy", "bundle"} {
 		all[id] = icon(id)
 	}
 	// Light and steam have no outline.

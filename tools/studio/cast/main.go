@@ -23,6 +23,7 @@ var cast = []struct {
 	shadow   shadow
 }{
 	{"player", playerTags, wrenPortrait, shadow{reach: 11, drop: -1}},
+	{"flame_bearer", flameBearerTags, nil, shadow{reach: 11, drop: -1}},
 	{"oda", odaTags, odaPortrait, shadow{reach: 12, drop: -1}},
 	{"bram", bramTags, bramPortrait, shadow{}},
 	{"ansel", anselTags, anselPortrait, shadow{reach: 12, drop: -1}},
@@ -44,6 +45,9 @@ func run(out string) error {
 		base := filepath.Join(out, "cast", who.id)
 		if err := canvas.SaveFigure(base, who.shadow.rows(), who.shadow.under(who.tags())...); err != nil {
 			return err
+		}
+		if who.portrait == nil {
+			continue
 		}
 		if err := who.portrait().Save(base + "_portrait.png"); err != nil {
 			return err

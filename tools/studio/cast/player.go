@@ -106,8 +106,44 @@ func walkSquareOn() []pose {
 	return poses
 }
 
+// carrying puts the lit lantern in the hand that is on the right of the picture, and keeps that arm steady unless it reaches.
+func (draw puppet) carrying(shoulder image.Point, steady arm) puppet {
+	return func(ps pose) *canvas.Canvas {
+		if ps.near.hand.Y >= 0 {
+			ps.near = steady
+		}
+		lantern := canvas.New(frameW, frameH)
+		wren.put(lantern, shoulder.Add(ps.body).Add(ps.near.hand).Add(pt(ps.sway, 0)), "lantern")
+		c := draw(ps)
+		c.Draw(outlined(lantern), 0, 0)
+		return c
+	}
+}
+
+// climbing is hand over hand and foot over foot, seen from behind.
+func climbing() (poses []pose) {
+	arms := [4]arm{bend(5, -5, 2, -13), bend(5, -2, 2, -8), bend(5, 2, 2, -3), bend(6, -1, 4, -8)}
+	lift := [4]int{0, 2, 6, 3}
+	for i := range arms {
+		other := (i + 2) % 4
+		poses = append(poses, pose{millis: 130, body: pt(0, -i%2), sway: i/2*2 - 1, near: arms[i], far: arms[other], legs: [2]leg{
+			{pt(28, 48-lift[i]/2), pt(27, 56-lift[i]), "boot_front"}, {pt(20, 48-lift[other]/2), pt(21, 56-lift[other]), "boot_front"},
+		}})
+	}
+	return poses
+}
+
 func playerTags() []canvas.Tag {
-	side, front, back := puppet(wrenInProfile), wrenSquareOn("_down"), wrenSquareOn("_up")
+	return wrenTags(wrenInProfile, wrenSquareOn("_down"), wrenSquareOn("_up"))
+}
+
+// flameBearerTags are the same, for the way back with the flame.
+func flameBearerTags() []canvas.Tag {
+	out := bend(3, 5, 7, 6)
+	return wrenTags(puppet(wrenInProfile).carrying(pt(23, 31), bend(4, 4, 11, 3)), wrenSquareOn("_down").carrying(pt(30, 30), out), wrenSquareOn("_up").carrying(pt(30, 30), out))
+}
+
+func wrenTags(side, front, back puppet) []canvas.Tag {
 	rest := pose{millis: 70}
 
 	tiptoe := [2]leg{{pt(23, 48), pt(22, 56), "boot_toe"}, {pt(26, 48), pt(26, 56), "boot_toe"}}
@@ -138,6 +174,7 @@ func playerTags() []canvas.Tag {
 		back.loop("talk_up", talking(105, bend(2, 5, 5, 8), bend(3, 5, 8, 3))...),
 		side.loop("talk_right", talking(105, bend(1, 5, 6, 8), bend(2, 5, 9, 4))...),
 	}
+	tags = append(tags, back.loop("climb", climbing()...))
 	// With the gaff, which is a prop of the room, she holds the pose for longer.
 	held := func(name string, poses []pose) canvas.Tag {
 		poses = slices.Clone(poses)

@@ -7,9 +7,18 @@ import (
 )
 
 // The cave has two lights: the moon at its mouth, and the nest at its back.
+var mouthLight = pool{72, 130, 150, 120}
+
+// A nestLight is what falls on the walls and the floor at the back, and the colours that it gives them.
+type nestLight struct {
+	wall, floor pool
+	strength    float64
+	warm        ramp
+}
+
 var (
-	mouthLight = pool{72, 130, 150, 120}
-	nestLight  = pool{298, 116, 135, 105}
+	byFlame = nestLight{pool{298, 116, 135, 105}, pool{288, 168, 135, 48}, 1, ramp{p.Ink, p.Wood0, p.Wood1, p.Wood2, p.Wood3, p.Wood4, p.Amber2}}
+	byStone = nestLight{pool{324, 124, 58, 52}, pool{318, 168, 80, 26}, 0.55, ramp{p.Ink, p.Wood0, p.Wood1, p.Wood2, p.Wood3, p.Amber0}}
 )
 
 func drawCave(out *folder) {
@@ -24,39 +33,55 @@ func drawCave(out *folder) {
 		}, phase)
 	})...)
 
-	c := caveWalls()
-	wreck(c)
-	caveFloor(c)
-	c.ropeLadder(42, 0, 164)
-	hoard(c)
+	c := caveGround(byFlame)
 	out.layer("ground", c)
+	out.sprite("gloom", still("idle", caveGround(byStone).changedFrom(c)))
 	out.layer("foreground", caveForeground())
 
 	out.tiles("drips", loop(screenW, 12, drips)...)
 	out.sprite("flame",
 		state{name: "idle", millis: 100, frames: loop(screenW, 8, borrowedFlame)},
-		still("gone", flameShell()))
+		still("gone", coldShell()))
 	out.sprite("cocoons",
 		state{name: "idle", millis: 260, frames: loop(screenW, 8, cocoons)},
 		state{name: "cosy", millis: 260, frames: loop(screenW, 8, func(c pic, phase float64) {
 			cocoons(c, phase)
 			warmBundle(c, phase)
+		})},
+		state{name: "asleep", millis: 340, frames: loop(screenW, 8, func(c pic, phase float64) {
+			cocoons(c, phase)
+			c.grade(c.Solid(), p.Darker, func(x, y int) float64 { return 2.6 - 2.6*byStone.wall.at(x, y) })
+			warmBundle(c, phase)
 		})})
 	out.lightMap(screenW, rgb(0xdcd4ec), tint{pool{70, 170, 110, 60}, rgb(0xd8ecf4)}, tint{pool{280, 165, 160, 70}, rgb(0xfff0d4)})
 }
 
+func caveGround(nest nestLight) pic {
+	c := caveWalls(nest)
+	wreck(c)
+	caveFloor(c, nest)
+	c.ropeLadder(42, 0, 164)
+	candles := c.blank()
+	hoard(candles)
+	if nest.strength < 1 {
+		candles.Shade(candles.Solid(), p.Darker)
+	}
+	c.shadow(ellipse(354, 172, 19, 3))
+	c.lay(candles)
+	return c
+}
+
 // caveLit colours grey rock by whichever light is the stronger on it.
-func caveLit(grey pic) {
+func caveLit(grey pic, nest nestLight) {
 	cold := ramp{p.Ink, p.Night0, p.Night1, p.Sea1, p.Sea2, p.Sea3, p.Sea4}
-	warm := ramp{p.Ink, p.Wood0, p.Wood1, p.Wood2, p.Wood3, p.Wood4, p.Amber2}
 	grey.Paint(grey.Solid(), func(x, y int) p.Index {
 		tone := float64(min(grey.At(x, y), p.Night5) - p.Ink)
 		// Bright faces take a light's colour from farther off than dark ones.
 		reach := tone/6 + 0.07*patches(x, y, 9, 4, 5)
 		switch {
-		case nestLight.at(x, y) > 0 && nestLight.at(x, y)+reach > 0.84:
-			return warm.flat(tone)
-		case nestLight.at(x, y) > 0 && nestLight.at(x, y)+reach > 0.62:
+		case nest.wall.at(x, y) > 0 && nest.wall.at(x, y)+reach > 0.84:
+			return nest.warm.flat(tone)
+		case nest.wall.at(x, y) > 0 && nest.wall.at(x, y)+reach > 0.62:
 			return ramp{p.Ink, p.Night0, p.Dusk0, p.Dusk0, p.Dusk1}.flat(tone)
 		case mouthLight.at(x, y)+reach > 0.84+max(0, min(0.3, along(y, 140, 200))):
 			return cold.flat(tone)
@@ -65,31 +90,33 @@ func caveLit(grey pic) {
 	})
 }
 
-func caveTone(x, y int) float64 { return 1.2 + 1.1*mouthLight.at(x, y) + 2.3*nestLight.at(x, y) }
+func (n nestLight) tone(x, y int) float64 {
+	return 1.2 + 1.1*mouthLight.at(x, y) + 2.3*n.strength*n.wall.at(x, y)
+}
 
-func caveWalls() pic {
+func caveWalls(nest nestLight) pic {
 	c := newPic(screenW)
 	wall := ragged(polygon(-9, -9, 400, -9, 400, 166, 226, 166, 206, 146, 150, 140, 126, 136, 120, 104, 108, 62, 88, 42, 62, 38, 40, 54, 28, 92, 24, 140, 14, 170, -9, 170), 7, 3)
-	c.crag(wall.Where(func(x, y int) bool { return x < 190+y/5 }), night[:7], caveTone, -1, 24, 34)
-	c.crag(wall.Where(func(x, y int) bool { return x >= 190+y/5 }), night[:7], caveTone, 1, 26, 30)
+	c.crag(wall.Where(func(x, y int) bool { return x < 190+y/5 }), night[:7], nest.tone, -1, 24, 34)
+	c.crag(wall.Where(func(x, y int) bool { return x >= 190+y/5 }), night[:7], nest.tone, 1, 26, 30)
 	// A passage leads on into the dark, between the two lights.
 	for depth, ink := range []p.Index{p.Night0, p.Ink} {
 		c.Fill(ragged(arch(164+depth*9, 58+depth*16, 62-depth*18, 86-depth*16, 60), 6, 4), ink)
 	}
 	for i := range 17 {
 		x := 108 + i*17 + pick(-5, 5, i)
-		c.stalactite(night[:7], caveTone(x, 44)+0.5, x, pick(4, 22, i, 1), pick(4, 8, i, 2), pick(22, 48, i, 3))
+		c.stalactite(night[:7], nest.tone(x, 44)+0.5, x, pick(4, 22, i, 1), pick(4, 8, i, 2), pick(22, 48, i, 3))
 	}
 	// The flame's plinth, and a ledge beside it.
 	for _, rock := range [][4]int{{326, 126, 30, 38}, {296, 134, 34, 32}, {272, 150, 20, 16}, {350, 144, 28, 24}} {
 		c.shadow(ellipse(rock[0], rock[1]+rock[3]/2+2, rock[2]/2+5, rock[3]/2+3))
 		c.shadow(ellipse(rock[0], rock[1]+rock[3]/2+2, rock[2]/2+2, rock[3]/2+2))
-		c.boulder(night[:7], even(3.9), -1, rock[0], rock[1], rock[2], rock[3])
+		c.boulder(night[:7], even(2+1.9*nest.strength), -1, rock[0], rock[1], rock[2], rock[3])
 	}
 	for _, side := range [][2]int{{-1, 0}, {-3, 0}, {1, 0}, {2, 0}, {0, 1}} {
 		c.Shade(c.Solid().Where(func(x, y int) bool { return x > 9 && x < 150 && !c.has(x+side[0], y+side[1]) }), p.Lighter)
 	}
-	caveLit(c)
+	caveLit(c, nest)
 	for i := range 46 { // glow-worms
 		x, y := pick(120, 250, i, 4), pick(22, 62, i, 5)
 		c.box(p.Sea1, x, y-3, 1, 3)
@@ -121,24 +148,24 @@ func slabs(x, y int) (column, row int) {
 	return column, row
 }
 
-func caveFloor(c pic) {
+func caveFloor(c pic, nest nestLight) {
 	f := c.blank()
 	shore := ragged(polygon(-9, 158, 52, 158, 76, 168, 130, 171, 184, 166, 212, 154, 240, 156, 266, 163, 400, 162, 400, 230, -9, 230), 7, 2)
 	c.Fill(shore.Move(0, -2), p.Night0)
 	f.masonry(shore, slabs, night[:7], func(x, y int) float64 {
-		return 2 + 1.3*pool{84, 172, 130, 44}.at(x, y) + 2.8*pool{288, 168, 135, 48}.at(x, y)
+		return 2 + 1.3*pool{84, 172, 130, 44}.at(x, y) + 2.8*nest.strength*nest.floor.at(x, y)
 	})
 	f.rim(0, -1, p.Lighter)
 	for i := range 18 {
 		x, y := pick(10, 374, i, 7), pick(174, 208, i, 8)
 		f.shadow(ellipse(x, y+3, 4, 1))
-		f.boulder(night[:7], even(caveTone(x, y)+1), 1, x, y, pick(3, 7, i, 9), 3)
+		f.boulder(night[:7], even(nest.tone(x, y)+1), 1, x, y, pick(3, 7, i, 9), 3)
 	}
 	for _, rock := range [][4]int{{70, 161, 15, 9}, {84, 166, 9, 5}, {124, 166, 13, 6}, {190, 158, 16, 9}, {18, 150, 22, 16}} {
 		f.boulder(night[:7], even(2.6), 1, rock[0], rock[1], rock[2], rock[3])
 	}
 	f.Shade(f.Solid().Where(func(x, y int) bool { return x < 220 && !f.has(x, y-1) }), to(p.Night4))
-	caveLit(f)
+	caveLit(f, nest)
 	c.lay(f)
 	c.stamp(146, 176, `...s... ...r... sssrrrq .rrrrq. ..r.q.. .r...q.`) // a starfish
 }
@@ -164,7 +191,6 @@ func wreck(c pic) {
 
 // hoard is every candle end that the moth tried before the lighthouse.
 func hoard(c pic) {
-	c.shadow(ellipse(354, 172, 19, 3))
 	for i, at := range [][3]int{{344, 148, 7}, {351, 147, 4}, {357, 149, 9}, {338, 170, 8}, {349, 168, 12}, {362, 170, 6}, {344, 173, 4}, {356, 174, 7}, {367, 173, 3}} {
 		x, y, h := at[0], at[1], at[2]
 		wax := []ramp{{p.White, p.Skin1, p.Skin0}, {p.Amber3, p.Skin1, p.Skin0}, {p.Dusk3, p.Red1, p.Red0}}[i%3]
@@ -185,6 +211,12 @@ func flameShell() pic {
 		..usTsTsTTsTTsTsTru..
 		...uursrsrsrsrsruu...
 		.....uuuuuuuuuuu.....`)
+	return c
+}
+
+func coldShell() pic {
+	c := flameShell()
+	c.Shade(c.Solid(), p.Darker)
 	return c
 }
 

@@ -102,8 +102,8 @@ func innShell(c pic) {
 
 func innWindow(c pic) {
 	c.beam(wood, 2, 56, 61, 40, 48)
-	c.sky(rect(60, 65, 32, 40), duskSky, func(_, y int) float64 { return 1.6 + 4*along(y, 65, 95) })
-	c.water(rect(60, 94, 32, 11), 94, duskSea, even(3), 0)
+	c.sky(rect(60, 65, 32, 40), duskSky, func(_, y int) float64 { return 1.2 + 2.9*along(y, 65, 95) })
+	c.water(rect(60, 94, 32, 11), 94, duskSea, even(2.4), 0)
 	c.poly(p.Night1, 74, 96, 77, 88, 92, 86, 92, 97)
 	c.stamp(80, 78, `.1. 111 1.1 111 .1. .11 .11 111 111 111`)
 	c.box(p.Wood0, 75, 65, 2, 40)
@@ -356,16 +356,14 @@ func counter() pic {
 	c.limb(p.Wood4, 2, 2, 265, 129, 276, 136)
 	c.line(p.Oilskin0, 282, 159, 383, 159)
 	c.line(p.Amber2, 284, 159, 300, 159)
-	for _, x := range []int{284, 346} {
-		c.stamp(x, 123, `.WWW... WWWWT.. jihhg.. jihhghh jihhg.h jihhg.h jihhghh jihhg.. ihggf..`)
+	c.line(p.Wood0, 282, 160, 383, 160)
+	for x := 282; x < screenW; x += 33 {
+		c.stamp(x-1, 158, `.C. COw .Ow .w. uwu`)
 	}
-	c.stamp(358, 125, `
-		....yyyyyx....
-		..yyCyCyyxxw..
-		.yyyxyxyxxxww.
-		.xxxxxxxxwwww.
-		jjjjjjjjiiiihh
-		.hhhhhhgggggg.`)
+	// Nine pints, drawn for the crews.
+	for _, at := range [][2]int{{338, 123}, {347, 123}, {356, 123}, {365, 123}, {374, 123}, {342, 126}, {351, 126}, {360, 126}, {369, 126}} {
+		c.stamp(at[0], at[1], `.uWWWu.. uWWWWTu. uTCBBAuu uDCBBAju uDCBBAuj uCCBBAju uCBBAAu. ujjiihu. .uuuuu..`)
+	}
 	return c
 }
 

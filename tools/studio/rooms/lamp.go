@@ -46,9 +46,12 @@ func drawLamp(out *folder) {
 	out.sprite("lens", still("idle", darkLens(false)), still("open", darkLens(true)),
 		state{name: "lit", millis: 130, frames: loop(screenW, 4, func(c pic, phase float64) { litLens(c, 0, phase) })},
 		state{name: "turning", millis: 130, frames: loop(screenW, 16, func(c pic, phase float64) {
-			lensBeams(c, phase)
 			litLens(c, phase, 4*phase-math.Floor(4*phase))
 		})})
+	out.sprite("beams", state{name: "turning", millis: 130, frames: loop(screenW, 16, lensBeams)})
+	out.sprite("view",
+		state{name: "idle", millis: 240, frames: loop(screenW, 8, func(c pic, phase float64) { telescopeView(c, true, phase) })},
+		state{name: "embers", millis: 240, frames: loop(screenW, 8, func(c pic, phase float64) { telescopeView(c, false, phase) })})
 	out.lightMap(screenW, rgb(0xe0dcf0), tint{pool{280, 180, 150, 50}, rgb(0xfff0d8)})
 }
 
@@ -84,7 +87,6 @@ func glazing(c pic) {
 	for _, x := range mullions {
 		c.beam(iron, 2, x-2, 0, 5, 140)
 	}
-	// The pane that the moth left open.
 
 	c.boards(c.All().Where(func(x, y int) bool { return y < bowed(x, 30) }), func(x, y int) (float64, int) {
 		return float64(x-lampX) / float64(y+50) * 2.4, 1
@@ -261,19 +263,13 @@ func litLens(c pic, turn, flicker float64) {
 	}
 }
 
-// lensBeams are two shafts of light that sweep half round the room.
+// lensBeams are two shafts of light that sweep half round the room. The map makes them translucent.
 func lensBeams(c pic, phase float64) {
-	reach := 30 + 300*math.Abs(wave(phase/2+0.25))
-	c.Paint(rect(0, 40, screenW, 78), func(x, y int) p.Index {
-		out := math.Abs(float64(x-lampX)+0.5) / reach
-		across := math.Abs(float64(y-84)) / (5 + 42*out)
-		switch strength := max(0, min(1, 3*(1-across))) * max(0, 1-out) * (1 - 0.4*min(1, across)) * (1 + 0.1*patches(x, y, 50, 1.5, 1)); {
-		case strength > 0.68:
-			return p.Amber3
-		case strength > 0.55, strength > 0.36 && (x+y)%2 == 0, strength > 0.14 && x%2 == 0 && y%2 == 0:
-			return p.Amber2
-		}
-		return p.Clear
+	reach := 40 + 380*math.Abs(wave(phase/2+0.25))
+	c.wash(rect(0, 24, screenW, 120), ramp{p.Clear, p.Night5, p.Skin1, p.Amber3, p.Amber3, p.White}, func(x, y int) float64 {
+		out := math.Hypot(float64(x-lampX)+0.5, float64(y-84)) / reach
+		across := math.Abs(float64(y-84)) / (6 + 48*out)
+		return max(0, min(1, 4*(1-across))) * max(0, 1-out) * (6.4 - 2.6*across) * (1 + 0.05*patches(x, y, 50, 1.5, 1))
 	})
 }
 

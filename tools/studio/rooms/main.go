@@ -29,6 +29,7 @@ var rooms = map[string]func(*folder){
 	"cave":   drawCave,
 	"title":  drawTitle,
 	"ending": drawEnding,
+	"april":  drawApril,
 }
 
 func main() {

@@ -25,6 +25,13 @@ func (c pic) blank() pic  { return pic{canvas.New(c.W, c.H)} }
 func (c pic) copy() pic   { return pic{c.Clone()} }
 func (c pic) lay(top pic) { c.Draw(top.Canvas, 0, 0) }
 
+// changedFrom is what must be laid over another picture to make this one.
+func (c pic) changedFrom(was pic) pic {
+	changes := c.blank()
+	changes.Paint(c.Solid().Where(func(x, y int) bool { return c.At(x, y) != was.At(x, y) }), c.At)
+	return changes
+}
+
 func (c pic) has(x, y int) bool { return c.At(x, y) != p.Clear }
 
 func (c pic) cut(r image.Rectangle) *canvas.Canvas { return c.Crop(r.Min.X, r.Min.Y, r.Dx(), r.Dy()) }

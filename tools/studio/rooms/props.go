@@ -143,10 +143,21 @@ const farLighthouse = `
 
 // gaffInUse runs from Wren's hands to the foot of its hook.
 func gaffInUse(width, fromX, fromY, toX, toY int) pic {
+	c := shaft(width, fromX, fromY, toX, toY)
+	c.stamp(toX-2, toY-4, `.DCC. D...C C...O ..CO. ..CO.`)
+	c.Outline(p.Wood0)
+	return c
+}
+
+func poleInUse(width, fromX, fromY, toX, toY int) pic {
+	c := shaft(width, fromX, fromY, toX, toY)
+	c.Outline(p.Wood0)
+	return c
+}
+
+func shaft(width, fromX, fromY, toX, toY int) pic {
 	c := newPic(width)
 	c.line(p.Skin1, fromX, fromY, toX, toY)
 	c.line(p.Wood4, fromX+1, fromY+1, toX+1, toY+1)
-	c.stamp(toX-2, toY-4, `.DCC. D...C C...O ..CO. ..CO.`)
-	c.Outline(p.Wood0)
 	return c
 }

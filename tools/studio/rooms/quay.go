@@ -16,6 +16,8 @@ const (
 func drawQuay(out *folder) {
 	out.layer("sky", quaySky())
 	out.backdrop("sea", loop(quayW, 8, quaySea)...)
+	out.sprite("night_sky", still("idle", quayNight()))
+	out.sprite("night_sea", state{name: "idle", millis: 190, frames: loop(quayW, 8, quayNightSea)})
 	out.layer("headland", headland())
 	out.backdrop("fog", fog(quayW, 103, 15)...)
 	out.backdrop("boat", loop(quayW, 8, postBoat)...)
@@ -37,6 +39,7 @@ func drawQuay(out *folder) {
 	out.tiles("sign", loop(quayW, 8, innSign)...)
 	out.sprite("pole", glinting(pole(), 270, 140))
 	out.sprite("gaff", still("idle", gaffInUse(quayW, 281, 133, 250, 87)))
+	out.sprite("poke", still("idle", poleInUse(quayW, 281, 133, 254, 93)))
 	out.sprite("lantern", state{name: "idle", millis: 220, frames: loop(quayW, 8, hungLantern)})
 	bell := func(c pic, phase float64) { harbourBell(c, wave(2*phase)*(1-phase)) }
 	out.sprite("bell", still("idle", loop(quayW, 1, bell)[0]), state{name: "ring", millis: 80, once: true, frames: loop(quayW, 12, bell)})
@@ -65,6 +68,29 @@ func quaySky() pic {
 	c.stamp(150, 32, `1...1 .1.1. ..1..`)
 	c.stamp(163, 26, `11.11 ..1..`)
 	return c
+}
+
+// quayNight is the sky once Wren has been up the hill: the fog has swallowed the sails, and all but the last of the sunset.
+func quayNight() pic {
+	c := newPic(quayW)
+	c.sky(rect(0, 0, quayW, quayHorizon), duskSky, func(x, y int) float64 {
+		return 0.7 + 2.6*min(1, along(y, 0, 56)) + 1.1*pool{sunsetX, quayHorizon - 16, 200, 34}.at(x, y)
+	})
+	c.cloud(ramp{p.Night0, p.Night1, p.Dusk0}, 1, 74, 27, 130, 17)
+	c.cloud(ramp{p.Night1, p.Dusk0, p.Dusk1}, 1, 150, 54, 74, 11)
+	c.cloud(night[1:4], -1, 320, 26, 120, 15)
+	c.cloud(night[1:4], -1, 530, 30, 150, 16)
+	for i, x := range []int{10, 90, 170, 250} {
+		c.cloud(night[4:7], -1, x, quayHorizon-2, 130, 18+i%2*6)
+	}
+	return c
+}
+
+func quayNightSea(c pic, phase float64) {
+	c.water(rect(0, quayHorizon, quayW, screenH-quayHorizon), quayHorizon, duskSea[:5], func(x, y int) float64 {
+		near := along(y, quayHorizon, screenH)
+		return 1.1 + 2.8*math.Pow(1-near, 5) + 0.6*pool{230, 138, 220, 20}.at(x, y)
+	}, phase)
 }
 
 func quaySea(c pic, phase float64) {

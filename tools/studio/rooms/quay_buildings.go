@@ -328,19 +328,23 @@ func quayFurniture(c pic) {
 func cliffSteps(c pic) {
 	c.crag(ragged(polygon(580, 74, 606, 70, 626, 76, 660, 60, 660, 150, 580, 150), 6, 2), night, even(1.7), -1, 16, 18)
 	c.bush(leaf, 1.3, 600, 74, 16, 7)
+	lamp := pool{632, 112, 40, 46}
 	for step := 9; step >= 0; step-- {
-		x, y, w := 598+step*step/4, 140-step*7, 34-step
-		c.box(p.Night1, x, y, w, 7)
-		c.box(p.Night0, x, y+6, w, 1)
-		c.box(night.flat(4.4-float64(step)/6), x, y, w, 3)
-		c.box(night.flat(5.2-float64(step)/6), x+pick(0, 4, step), y+2, w-pick(6, 14, step, 1), 1)
-		c.boulder(night, even(2.4), -1, x+w+4, y-3, 12, 12)
+		x, y, w := 600+step*step/5, 141-step*7, 32-step*3/2
+		tread, riser := ramp{p.Night3, p.Night4, p.Wood4, p.Skin1}, ramp{p.Night0, p.Night1, p.Wood1, p.Wood2}
+		c.wash(rect(x, y+2, w, 5), riser, func(px, py int) float64 { return 0.7 + 2.6*lamp.at(px, py) - float64(py-y-4)/5 })
+		c.wash(rect(x-1, y, w+2, 2), tread, func(px, py int) float64 { return 3.8*lamp.at(px, py) + 0.5*float64(py-y) - float64(step)/20 })
+		c.box(p.Night0, x+pick(5, w-5, step), y+2, 1, 5)
+		c.boulder(night, even(2.4), -1, x+w+6, y-3, 12, 12)
 		if step%3 == 1 {
-			c.tuft(p.Moss1, x-1, y+3, 5)
+			c.tuft(p.Moss1, x-2, y+3, 5)
 		}
 	}
-	// A lamp on a post marks the steps as a way to go.
-	c.lamplight(pool{622, 130, 30, 34}, 2.6)
+	// A handrail and a lamp on a post mark the steps as a way to go.
+	c.line(p.Wood4, 601, 128, 603, 107, 608, 86, 616, 68)
+	for _, post := range [][2]int{{601, 128}, {603, 107}, {608, 86}} {
+		c.box(p.Wood1, post[0], post[1]+1, 1, 13)
+	}
 	c.box(p.Ink, 634, 108, 2, 38)
 	c.stamp(631, 99, `...kk... .kkkkkk. kkkkkkkk .kCDDCk. .kDDDDk. .kCDDCk. .kBCCBk. .kkkkkk. ..kkkk..`)
 }

@@ -6,7 +6,7 @@ import (
 	p "github.com/yonder-engine/yonder/tools/studio/internal/palette"
 )
 
-// The title and the ending are one view of Tallow light, before and after.
+// The title and the two endings are one view of Tallow Light. April borrows the pictures of both others.
 const (
 	seaHorizon       = 142
 	beaconX, beaconY = 298, 46
@@ -15,18 +15,18 @@ const (
 func drawTitle(out *folder) {
 	sky := newPic(screenW)
 	sky.sky(rect(0, 0, screenW, seaHorizon), duskSky, func(x, y int) float64 {
-		return 0.9 + 3.9*math.Pow(along(y, 0, seaHorizon), 1.5) + 3.3*pool{190, seaHorizon, 270, 90}.at(x, y)
+		return 0.9 + 3.9*math.Pow(along(y, 0, seaHorizon), 1.5) + 3.3*pool{96, seaHorizon, 270, 90}.at(x, y)
 	})
 	sky.cloud(ramp{p.Night1, p.Dusk0, p.Dusk1, p.Dusk2}, 1, 340, 68, 140, 20)
-	sky.cloud(ramp{p.Dusk0, p.Dusk1, p.Dusk2, p.Dusk3}, 1, 40, 104, 130, 14)
-	sky.cloud(ramp{p.Dusk1, p.Dusk2, p.Amber2}, 1, 170, 120, 90, 8)
+	sky.cloud(ramp{p.Dusk0, p.Dusk1, p.Dusk2, p.Dusk3}, 1, 30, 100, 130, 14)
+	sky.cloud(ramp{p.Dusk1, p.Dusk2, p.Amber2}, 1, 120, 122, 90, 8)
 	out.layer("sky", sky)
 	out.backdrop("sea", loop(screenW, 8, func(c pic, phase float64) {
 		c.water(rect(0, seaHorizon, screenW, screenH-seaHorizon), seaHorizon, duskSea, func(x, y int) float64 {
 			near := along(y, seaHorizon, screenH)
-			return 1 + 3.6*(1-near)*(1-near) + (3-2*near)*math.Exp(-math.Pow(float64(x-176)/44, 2)) - 4*pool{320, 165, 120, 50}.at(x, y)
+			return 1 + 3.6*(1-near)*(1-near) + (3-2*near)*math.Exp(-math.Pow(float64(x-96)/44, 2)) - 4*pool{320, 165, 120, 50}.at(x, y)
 		}, phase)
-		for _, x := range []int{52, 84, 128} {
+		for _, x := range []int{70, 96, 122} {
 			c.stamp(x, 137, `..p... ..pp.. .ppp.. .pppp. ppppp. ..p... 111111`)
 		}
 		surf(c, phase)
@@ -34,11 +34,11 @@ func drawTitle(out *folder) {
 	out.layer("land", tallowHead(false))
 	out.backdrop("buoy", loop(screenW, 8, buoy)...)
 	out.backdrop("fog", fog(screenW, 168, 17)...)
-	out.backdrop("moth", loop(screenW, 6, func(c pic, phase float64) {
-		y := 92 + round(1.4*wave(phase))
-		farMoth(c, ramp{p.Night0, p.Night1, p.Amber2}, 222, y, phase)
-		c.flame(222, y+21, 3, 10, phase)
-	})...)
+	out.sprite("moth", state{name: "idle", millis: 130, frames: loop(screenW, 6, func(c pic, phase float64) {
+		y := 76 + round(1.4*wave(phase))
+		farMoth(c, ramp{p.Night0, p.Night1, p.Amber2}, 232, y, phase)
+		c.flame(232, y+17, 3, 10, phase)
+	})})
 }
 
 func drawEnding(out *folder) {
@@ -60,14 +60,50 @@ func drawEnding(out *folder) {
 	})...)
 	out.backdrop("beam", loop(screenW, 24, sweep)...)
 	out.layer("land", tallowHead(true))
-	out.backdrop("boats", loop(screenW, 8, func(c pic, phase float64) {
-		fishingBoat(c, 34, 154, 0.5, phase)
-		fishingBoat(c, 176, 160, 0.7, phase+0.3)
-		fishingBoat(c, 100, 171, 1.1, phase+0.6)
-	})...)
+	for _, boat := range []struct {
+		name string
+		x, y int
+		size float64
+	}{{"second_opinion", 178, 152, 0.55}, {"margarets_idea", 134, 160, 0.75}, {"patience", 62, 172, 1.1}} {
+		out.sprite(boat.name, state{name: "idle", millis: 260, frames: loop(screenW, 8, func(c pic, phase float64) {
+			fishingBoat(c, boat.x, boat.y, boat.size, phase+boat.size)
+		})})
+	}
 	out.backdrop("moth", loop(screenW, 6, func(c pic, phase float64) {
 		farMoth(c, ramp{p.Dusk3, p.Night5, p.Amber3}, 352, 76+round(1.4*wave(phase)), phase)
 	})...)
+}
+
+func drawApril(out *folder) {
+	wool := []ramp{{p.Red1, p.White}, {p.Sea3, p.Sea4}, {p.Oilskin1, p.Amber0}, {p.Moss3, p.White}, {p.Night5, p.Red1}}
+	var children []state
+	for i, name := range []string{"wick", "taper", "glim", "ember", "gerald"} {
+		children = append(children, state{name: name, millis: 80 + 9*i, frames: loop(screenW, 6, func(c pic, phase float64) {
+			littleMoth(c, wool[i], name == "gerald", 100, 100+round(1.2*wave(phase)), phase)
+		})})
+	}
+	out.sprite("children", children...)
+}
+
+// littleMoth wears one of Maud's. Gerald's has slipped over his eyes.
+func littleMoth(c pic, wool ramp, slipped bool, x, y int, phase float64) {
+	m, span := c.blank(), 0.7+0.3*wave(phase)
+	for _, side := range []int{-1, 1} {
+		out := func(d float64) int { return x + side*round(d*span) + (side+1)/2 }
+		m.poly(p.Dusk3, out(0), y+4, out(11), y+5, out(10), y+11, out(6), y+13, out(0), y+8)
+		m.poly(p.Dusk2, out(0), y+2, out(8), y-5, out(17), y-6, out(15), y+2, out(10), y+6, out(0), y+6)
+		m.poly(p.Night5, out(0), y+3, out(8), y-2, out(14), y-3, out(12), y+2, out(9), y+5, out(0), y+6)
+		m.oval(p.Amber2, out(10), y+1, 1, 1)
+	}
+	m.stamp(x-4, y-3, `.WWWWWWW. WWWWWWWWW WWpWWWpWW WWpWWWpWW WsWWWWWsW .WWWsWWW. CDDDDDDDC .CDCDCDC. ..55555.. ...444... ...555... ....4....`)
+	brim := y - 3
+	if slipped {
+		brim += 4
+	}
+	m.Paint(arch(x-5, brim-8, 11, 8, 6), func(_, py int) p.Index { return wool[(brim-1-py)/2%2] })
+	m.stamp(x-2, brim-12, `.WWW. WWWWj WWWjj .jjj.`)
+	m.Outline(p.Night0)
+	c.lay(m)
 }
 
 func buoy(c pic, phase float64) {
@@ -154,7 +190,7 @@ func sweep(c pic, phase float64) {
 	// Pointed at the viewer, the beam is short and wide.
 	length := math.Abs(wave(phase/2 + 0.25))
 	c.wash(rect(0, 0, screenW, 110), ramp{p.Clear, p.Night4, p.Night5, p.Skin1, p.Amber3, p.White}, func(x, y int) float64 {
-		out := math.Abs(float64(x-beaconX)) / (20 + 420*length)
+		out := math.Hypot(float64(x-beaconX), float64(y-beaconY)) / (20 + 420*length)
 		across := math.Abs(float64(y-beaconY)) / (5 + 44*out)
 		return max(0, min(1, 3*(1-across))) * max(0, 1-out) * (4.6 - 2*across) * (1 + 0.08*patches(x, y, 40, 2, 3))
 	})

@@ -51,14 +51,15 @@ func combine() *mix {
 	return m.run(0.2, 0.07, musicBox, 0.5, 74, 81, 86, 88).reverb(0.8, 0.2)
 }
 
+// solved keeps to D, E and A, as do the other chimes: those are in the key of every room's music.
 func solved() *mix {
-	return newEffect(2.4).run(0, 0.06, harp, 0.5, 50, 57, 62, 66, 69).run(0.3, 0.14, musicBox, 0.5, 81, 86, 88, 90).reverb(1.6, 0.3)
+	return newEffect(2.4).run(0, 0.06, harp, 0.5, 50, 57, 62, 64, 69).run(0.3, 0.14, musicBox, 0.5, 81, 86, 88, 93).reverb(1.6, 0.3)
 }
 
 func door() *mix {
 	r := seeded(12)
-	m := newEffect(1.3).add(0, clink(r, 1100), 0.4, 0).add(0.1, creak(r, 0.6, path(0, 45, 0.35, 130, 0.6, 90)), 0.6, 0)
-	return m.add(0.72, knock(r, 95), 0.8, 0).add(0.76, clink(r, 950), 0.25, 0).reverb(0.5, 0.2)
+	m := newEffect(1.3).add(0, clink(r, 1100), 0.4, 0).add(0.1, creak(r, 0.6, path(0, 45, 0.35, 130, 0.6, 90)), 0.8, 0)
+	return m.add(0.72, knock(r, 95), 0.45, 0).add(0.72, knock(r, 310), 0.35, 0).add(0.76, clink(r, 950), 0.25, 0).reverb(0.5, 0.2)
 }
 
 func locked() *mix {
@@ -159,6 +160,16 @@ func foghorn() *mix {
 	return newEffect(4).add(0, s.lowpass(steady(700)).faded(0.15, 0.4), 1, 0.3).reverb(2.8, 0.5)
 }
 
+// toots is a smaller boat's horn, twice, a fifth above the foghorn.
+func toots() *mix {
+	m := newEffect(3.2)
+	for _, at := range []float64{0, 0.65} {
+		s := tone(0.5+at/2, path(0, 208, 0.08, 220), 0.6, 0.8, 0.6, 0.4, 0.25, 0.1)
+		m.add(at, s.lowpass(steady(1100)).faded(0.05, 0.15), 1, -0.4)
+	}
+	return m.reverb(2.4, 0.5)
+}
+
 // tin is a lid rolled back on its key.
 func tin() *mix {
 	m, r := newEffect(1), seeded(23)
@@ -208,7 +219,9 @@ func footsteps() *mix {
 	m, r := newEffect(1.4), seeded(27)
 	for step := range 4 {
 		at := 0.29 * float64(step)
-		m.add(at, knock(r, between(r, 105, 130)), 0.5, 0).add(at+0.03, snap(r, between(r, 1100, 1500), 0.014), 0.3, 0)
+		// The upper knock is for small speakers, which cannot sound the lower.
+		m.add(at, knock(r, between(r, 105, 130)), 0.3, 0).add(at, knock(r, between(r, 330, 400)), 0.25, 0)
+		m.add(at+0.03, snap(r, between(r, 1100, 1500), 0.014), 0.6, 0)
 	}
 	return m
 }

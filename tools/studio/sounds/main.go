@@ -23,11 +23,13 @@ type sound struct {
 }
 
 var sounds = map[string]sound{
-	"title":  {level: -23},
-	"island": {level: -26},
-	"inn":    {level: -24},
-	"moth":   {level: -25},
-	"ending": {level: -21},
+	"title":   {level: -23},
+	"island":  {level: -26},
+	"heights": {level: -26},
+	"errand":  {level: -24},
+	"inn":     {level: -24},
+	"moth":    {level: -25},
+	"ending":  {level: -21},
 
 	"sea":    {-32, sea},
 	"hearth": {-35, hearth},
@@ -41,7 +43,7 @@ var sounds = map[string]sound{
 	"door":      {-25, door},
 	"flame":     {-24, flame},
 	"foghorn":   {-23, foghorn},
-	"footsteps": {-31, footsteps},
+	"footsteps": {-29, footsteps},
 	"gull":      {-26, gull},
 	"ignite":    {-20, ignite},
 	"ladder":    {-26, ladder},
@@ -53,6 +55,7 @@ var sounds = map[string]sound{
 	"scrape":    {-27, scrape},
 	"solved":    {-22, solved},
 	"tin":       {-28, tin},
+	"toots":     {-25, toots},
 	"unlock":    {-26, unlock},
 	"wings":     {-26, wings},
 }

@@ -25,7 +25,7 @@ func TestCommittedSoundsAreSmallUnclippedAndLoopCleanly(t *testing.T) {
 			require.True(t, seamless(decoded, format.Channels), "%s ticks where it loops", name)
 		}
 	}
-	require.Less(t, total, 2_000_000)
+	require.Less(t, total, 2_750_000)
 }
 
 func TestInstrumentsAreInTune(t *testing.T) {
