@@ -86,7 +86,7 @@ func install(t *testing.T) {
 	run(t, repository, nil, "go", "mod", "download")
 	cache := strings.TrimSpace(run(t, root, nil, "go", "env", "GOMODCACHE"))
 	// These are the flags that players are compiled with, so that the build cache serves both.
-	env = append(env, "CGO_ENABLED=0", "GOFLAGS=-trimpath -modcacherw", "GOBIN="+filepath.Join(shared, "bin"), "GOPRIVATE="+address,
+	env = append(env, "CGO_ENABLED=0", "GOFLAGS=-trimpath -gcflags=all=-dwarf=false -modcacherw", "GOBIN="+filepath.Join(shared, "bin"), "GOPRIVATE="+address,
 		"GOMODCACHE="+filepath.Join(scratch, "modules"), "GOPROXY=file://"+cache+"/cache/download", "GOSUMDB=off")
 	run(t, scratch, env, "go", "install", address+"/cmd/yonder@v0.0.1")
 	require.NoError(t, os.RemoveAll(scratch))

@@ -72,7 +72,8 @@ func (t *toolchain) compile(arch string, flags ...string) ([]byte, error) {
 	if t.Target == Windows {
 		linking += " -H=windowsgui"
 	}
-	args := append([]string{"build", "-v", "-trimpath", "-buildvcs=false", linking, "-o", out}, flags...)
+	// Debugging data would be stripped anyway, and takes time to make.
+	args := append([]string{"build", "-v", "-trimpath", "-buildvcs=false", "-gcflags=all=-dwarf=false", linking, "-o", out}, flags...)
 	cmd := t.command(arch, append(args, PlayerPackage)...)
 	output, err := cmd.StderrPipe()
 	if err == nil {

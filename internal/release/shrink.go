@@ -1,27 +1,18 @@
 package release
 
 import (
+	_ "embed"
 	"encoding/json"
 	"os"
 	"path/filepath"
 	"strings"
 )
 
-// hotPackages run for every sample, pixel or instruction, or are called by those that do.
-var hotPackages = []string{
-	"runtime", "internal/...", "sync/...", "math", "math/bits", "encoding/binary", "compress/flate", "image/png", "image/color",
-	"github.com/jfreymuth/...", "github.com/hajimehoshi/go-mp3/...", "github.com/ebitengine/oto/...",
-	"./audio", "./script", "./script/vm",
-}
-
-// inliningFlags turns inlining off wherever speed hardly depends on it, which takes a tenth off the web player.
-func inliningFlags() []string {
-	flags := []string{"-gcflags=all=-l"}
-	for _, pattern := range hotPackages {
-		flags = append(flags, "-gcflags="+pattern+"=")
-	}
-	return flags
-}
+// inliningFlags turn inlining off, which takes a tenth off the web player, and then on again for the packages that run for
+// every sample, pixel or instruction. They are a file so that .ci/run can build with them, and share the build cache.
+//
+//go:embed inlining.txt
+var inliningFlags string
 
 // pruningOverlay returns the flag that makes the web player smaller, or none if this Go does not allow it.
 //

@@ -61,7 +61,7 @@ func (b *builder) webFiles() ([]file, error) {
 	if err != nil {
 		return nil, err
 	}
-	player, err := tools.compile("wasm", append(tools.pruningOverlay(), inliningFlags()...)...)
+	player, err := tools.compile("wasm", append(tools.pruningOverlay(), strings.Fields(inliningFlags)...)...)
 	if err != nil {
 		return nil, err
 	}
