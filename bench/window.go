@@ -3,7 +3,6 @@ package main
 import (
 	"bufio"
 	"bytes"
-	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -16,9 +15,6 @@ import (
 	"syscall"
 	"time"
 )
-
-// windowTime is how much of the Black Mage walkthrough is watched.
-const windowTime = 40 * time.Second
 
 // startDisplay starts an X server, and returns the environment in which to use it.
 func (s *suite) startDisplay() (env []string, stop func(), err error) {
@@ -70,37 +66,42 @@ func (s *suite) window() error {
 	if err := s.goTool("build", "-o", tool, "./cmd/yonder"); err != nil {
 		return err
 	}
-	ctx, cancel := context.WithCancel(s.ctx)
-	defer cancel()
 	var complaints bytes.Buffer
-	game := exec.CommandContext(ctx, tool, "run", folder, "--walk", blackMageWalk)
+	game := exec.CommandContext(s.ctx, tool, "run", folder, "--walk", blackMageWalk)
 	game.Env, game.Stderr = env, &complaints
-	if err := game.Start(); err != nil {
-		return err
-	}
-	var exit error
-	ended := make(chan struct{})
-	go func() {
-		exit = game.Wait()
-		close(ended)
-	}()
-	select {
-	case <-ended:
-		return errors.Join(fmt.Errorf("the window closed early\n%s", &complaints), exit)
-	case <-time.After(windowTime):
-	}
-	// The peak that wait4 gives would count this process's too, from before the exec.
-	status := fmt.Sprintf("/proc/%d/status", game.Process.Pid)
-	peak, peakErr := megabytes(status, "VmHWM")
-	mapped, mappedErr := megabytes(status, "RssFile")
-	cancel()
-	<-ended
-	if err := errors.Join(peakErr, mappedErr); err != nil {
-		return err
+	began := time.Now()
+	peak, mapped, err := watchMemory(game)
+	if err != nil {
+		return fmt.Errorf("the walkthrough in a window: %w\n%s", err, &complaints)
 	}
 	s.row("Black Mage: peak memory in a window", peak, atMost(200, " MB"),
-		fmt.Sprintf("over %v; %.0f MB of it is the program's and its libraries' files", windowTime, mapped))
+		fmt.Sprintf("over %v; %.0f MB of it is the program's and its libraries' files", time.Since(began).Round(time.Second), mapped))
 	return nil
+}
+
+// watchMemory runs a program to its end, and returns its peak resident size and how much of it was files.
+// The peak that wait4 gives would count this process's too, from before the exec.
+func watchMemory(program *exec.Cmd) (peak, mapped float64, err error) {
+	if err := program.Start(); err != nil {
+		return 0, 0, err
+	}
+	ended := make(chan error)
+	go func() { ended <- program.Wait() }()
+	status := fmt.Sprintf("/proc/%d/status", program.Process.Pid)
+	for {
+		if now, err := megabytes(status, "VmHWM"); err == nil && now > peak {
+			peak = now
+			mapped, _ = megabytes(status, "RssFile") // it may just have ended
+		}
+		select {
+		case err := <-ended:
+			if err == nil && peak == 0 {
+				err = fmt.Errorf("%s could not be read", status)
+			}
+			return peak, mapped, err
+		case <-time.After(50 * time.Millisecond):
+		}
+	}
 }
 
 func megabytes(status, field string) (float64, error) {

@@ -90,8 +90,7 @@ func (w *window) apply(edit Edit) banner {
 		return banner{text: fmt.Sprintf("The game cannot go on from here with this edit: %v\n%s", err, playsOn), faulty: true}
 	}
 	fonts, fontFaults := typeset.Load(edit.Game.FS, edit.Game.Settings.Fonts)
-	w.screen.pictures.Mark()
-	w.screen.pictures.Sweep()
+	w.screen.pictures.Clear()
 	w.ui.Reload(fonts)
 	w.loadArt(fonts)
 	w.report(fontFaults)

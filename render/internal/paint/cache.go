@@ -21,7 +21,9 @@ type Cache struct {
 	pictures map[pictureKey]*Picture
 	reported map[string]bool
 	faults   script.Diagnostics
-	epoch    int
+	epoch    int // counts the calls of Keep
+	asking   bool
+	asked    []*Picture
 	maxSide  int // of a piece; 0 leaves it to the GPU
 	batch    batch
 	uploader uploader
@@ -34,7 +36,7 @@ type pictureKey struct {
 	whole  bool        // in one piece, if the GPU allows
 }
 
-// Picture is a picture of any size. It stays valid after a [Cache.Sweep], and is then loaded again when used.
+// Picture is a picture of any size. It stays valid when [Cache.Keep] frees it, and is then loaded again when used.
 type Picture struct {
 	cache *Cache
 	pictureKey
@@ -56,7 +58,7 @@ func (c *Cache) Get(path string, key color.NRGBA, pos script.Pos) *Picture {
 	return c.get(pictureKey{path: path, key: key, copies: image.Pt(1, 1)}, pos)
 }
 
-// Texture is [Cache.Image] as one image, valid until the next [Cache.Sweep], or nil if it is too large for that.
+// Texture is [Cache.Image] as one image, valid until the next [Cache.Keep], or nil if it is too large for that.
 func (c *Cache) Texture(img *tiled.Image) (texture *ebiten.Image, broken bool) {
 	p := c.get(pictureKey{path: img.Path, key: img.Key, copies: image.Pt(1, 1), whole: true}, img.Pos)
 	if len(p.pieces) > 1 {
@@ -87,21 +89,26 @@ func (c *Cache) Faults() error {
 	return faults.Err()
 }
 
-// Mark begins a count of the pictures in use. On entering a room: Mark, preload or draw it, then [Cache.Sweep].
-func (c *Cache) Mark() { c.epoch++ }
-
-// Sweep frees the pictures that were not used since the last [Cache.Mark].
-// Straight after Mark it frees all, so that changed files are read again.
-func (c *Cache) Sweep() {
+// Keep frees every picture but those that ask gets, and only then loads those, so that
+// two rooms' pictures are never held at once. Within ask, a picture cannot be measured or drawn.
+func (c *Cache) Keep(ask func()) {
+	c.epoch++
+	c.asking = true
+	ask()
+	c.asking = false
 	for _, p := range c.pictures {
 		if p.epoch != c.epoch {
-			for _, piece := range p.pieces {
-				piece.image.Deallocate()
-			}
-			p.pieces = nil
+			p.free()
 		}
 	}
+	for _, p := range c.asked {
+		p.use()
+	}
+	c.asked = nil
 }
+
+// Clear frees every picture, so that changed files are read again.
+func (c *Cache) Clear() { c.Keep(func() {}) }
 
 // Size returns the picture's width and height, or its placeholder's.
 func (p *Picture) Size() image.Point {
@@ -120,10 +127,20 @@ func (p *Picture) Draw(dst *ebiten.Image, src image.Rectangle, options *ebiten.D
 }
 
 func (p *Picture) use() {
-	p.epoch = p.cache.epoch
-	if p.pieces == nil {
+	c := p.cache
+	if c.asking && p.epoch != c.epoch {
+		c.asked = append(c.asked, p)
+	}
+	if p.epoch = c.epoch; p.pieces == nil && !c.asking {
 		p.load()
 	}
+}
+
+func (p *Picture) free() {
+	for _, piece := range p.pieces {
+		piece.image.Deallocate()
+	}
+	p.pieces = nil
 }
 
 func (p *Picture) load() {

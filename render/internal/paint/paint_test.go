@@ -109,8 +109,7 @@ func TestLinearFilterBlends(t *testing.T) {
 	s.view.Filter = ebiten.FilterLinear
 	for _, maxSide := range []int{0, 4 + 1} {
 		s.cache.maxSide = maxSide
-		s.cache.Mark()
-		s.cache.Sweep()
+		s.cache.Clear()
 		img := s.draw()
 		assert.Equal(t, red, img.RGBAAt(0, 0))
 		assert.InDelta(t, 136, img.RGBAAt(30, 5).R, 2)
@@ -180,19 +179,22 @@ func TestMissingPicture(t *testing.T) {
 	s := newScene(t, "", `<imagelayer><image source="lost.png" width="32" height="32"/></imagelayer>`)
 	assert.Equal(t, []color.RGBA{{255, 0, 255, 255}, empty}, []color.RGBA{s.draw().RGBAAt(31, 31), s.draw().RGBAAt(32, 32)})
 	assert.ErrorContains(t, s.cache.Faults(), `m:2:13: error: there is no file "lost.png"`)
-	s.cache.Mark()
-	s.cache.Sweep()
+	s.cache.Clear()
 	s.draw()
 	assert.NoError(t, s.cache.Faults())
 }
 
-func TestSweepFreesWhatARoomDoesNotUse(t *testing.T) {
+func TestKeepFreesWhatARoomDoesNotUse(t *testing.T) {
 	s := field(t, 1, "1")
 	sprite := s.cache.Get("dot.png", color.NRGBA{R: 255, A: 255}, script.Pos{})
 	s.draw()
-	s.cache.Mark()
-	s.Preload()
-	s.cache.Sweep()
+	var next *Picture
+	s.cache.Keep(func() {
+		s.Preload()
+		next = s.cache.Get("dot.png", color.NRGBA{}, script.Pos{})
+		assert.Nil(t, next.pieces, "nothing is loaded before the rest is freed")
+	})
+	assert.NotNil(t, next.pieces)
 	assert.Nil(t, sprite.pieces)
 	delete(s.files, "s.png")
 	assert.Equal(t, red, s.draw().RGBAAt(0, 0), "the room's picture stayed")

@@ -19,7 +19,7 @@ type piece struct {
 const (
 	// margin is what a texture needs beside a piece's area: pieces overlap, and Ebitengine pads them.
 	margin = 4
-	// An atlas never shrinks, so a piece longer than this gets a texture of its own, which a sweep really frees.
+	// An atlas never shrinks, so a piece longer than this gets a texture of its own, which can really be freed.
 	maxAtlasSide = 512
 	// A smaller picture is not cut to save memory, since each change of piece costs a call to the GPU.
 	minThriftyPixels = 400_000

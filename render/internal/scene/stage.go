@@ -23,20 +23,13 @@ func (s *Scene) enter(room *assets.Room) {
 	s.stage = stage{room: room, bare: !s.world.Game().IsMage(), background: emptyColor}
 	s.reaches = map[*assets.Sprite]float64{}
 	s.BeforeTick()
-	s.pictures.Mark()
-	defer s.pictures.Sweep()
 	if room == nil || room.Map == nil {
+		s.pictures.Clear()
 		return
 	}
 	st := &s.stage
 	st.painter, st.layers = paint.New(room.Map, s.pictures), room.Map.Layers
-	st.painter.Preload()
-	entities := s.world.Entities()
-	for i := range entities {
-		if frame := s.world.Appearance(&entities[i]).Frame; frame != nil && frame.Image != nil {
-			s.pictures.Image(frame.Image)
-		}
-	}
+	s.pictures.Keep(s.askForPictures)
 	band := 0
 	st.bare = room.Map.Properties.Bool("placeholders", true)
 	for i, layer := range st.layers {
@@ -49,6 +42,16 @@ func (s *Scene) enter(room *assets.Room) {
 		st.background = color.NRGBA{R: ground.R, G: ground.G, B: ground.B, A: 255}
 	} else if !st.bare {
 		st.background = color.NRGBA{A: 255}
+	}
+}
+
+func (s *Scene) askForPictures() {
+	s.stage.painter.Preload()
+	entities := s.world.Entities()
+	for i := range entities {
+		if frame := s.world.Appearance(&entities[i]).Frame; frame != nil && frame.Image != nil {
+			s.pictures.Image(frame.Image)
+		}
 	}
 }
 
