@@ -45,10 +45,10 @@ func (n *node) get(name string) *node {
 	return nil
 }
 
-// str returns a scalar kid's text, or "".
+// str returns a scalar kid's text, or "". It is a copy, as all that a map keeps must be, or the whole file would stay in memory.
 func (n *node) str(name string) string {
 	if kid := n.get(name); kid != nil && kid.scalar() {
-		return kid.text
+		return strings.Clone(kid.text)
 	}
 	return ""
 }

@@ -143,7 +143,7 @@ func (r *reader) readPoints(n *node) []nav.Point {
 
 func (r *reader) readText(n *node) *Text {
 	return &Text{
-		Text:      cmp.Or(n.str("text"), n.text),
+		Text:      cmp.Or(n.str("text"), strings.Clone(n.text)),
 		Font:      cmp.Or(n.str("fontfamily"), "sans-serif"),
 		Size:      r.integer(n, "pixelsize", 16, 0, maxSide),
 		Color:     r.color(n, "color", color.NRGBA{A: 0xFF}),

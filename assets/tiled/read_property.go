@@ -46,9 +46,9 @@ func (r *reader) readMembers(object, types *node) Properties {
 	var members Properties
 	typeOf := membersByName(types)
 	for n := range object.each("") {
-		p := Property{Pos: r.pos(n), Name: n.name}
+		p := Property{Pos: r.pos(n), Name: strings.Clone(n.name)}
 		if stated := typeOf[n.name]; stated != nil {
-			p.Type = PropertyType(stated.text)
+			p.Type = PropertyType(strings.Clone(stated.text))
 		}
 		r.fillProperty(&p, n)
 		members = append(members, p)
@@ -85,7 +85,7 @@ func (r *reader) fillProperty(p *Property, value *node) {
 			suggested = TypeFloat
 		}
 	}
-	p.Type, p.Value = cmp.Or(p.Type, suggested), value.text
+	p.Type, p.Value = cmp.Or(p.Type, suggested), strings.Clone(value.text)
 	if p.Type == TypeFile || p.Type == TypeString {
 		p.Path = r.path(p.Value)
 	}

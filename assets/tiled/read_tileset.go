@@ -7,6 +7,7 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/yonder-engine/yonder/internal/picture"
 	"github.com/yonder-engine/yonder/nav"
@@ -183,7 +184,7 @@ func (r *reader) readImage(owner *node) (*Image, error) {
 	if n == nil {
 		return nil, nil
 	}
-	holder, source, width, height, key := owner, n.text, "imagewidth", "imageheight", "transparentcolor"
+	holder, source, width, height, key := owner, strings.Clone(n.text), "imagewidth", "imageheight", "transparentcolor"
 	if n.kind == kindElement {
 		holder, source, width, height, key = n, n.str("source"), "width", "height", "trans"
 	}

@@ -20,7 +20,7 @@ const (
 	// margin is what a texture needs beside a piece's area: pieces overlap, and Ebitengine pads them.
 	margin = 4
 	// An atlas never shrinks, so a piece longer than this gets a texture of its own, which can really be freed.
-	maxAtlasSide = 512
+	maxAtlasSide = 256
 	// A smaller picture is not cut to save memory, since each change of piece costs a call to the GPU.
 	minThriftyPixels = 400_000
 )
@@ -56,15 +56,15 @@ func thriftyLength(side int) int {
 	return below - margin
 }
 
-// uploader sends pixels a strip at a time. Ebitengine copies all that it is sent until
-// the frame ends, and then keeps those copies' memory, however large, for good.
+// uploader sends pixels a strip at a time. Ebitengine copies all that it is sent, and keeps the last
+// few dozen copies, however large, for good. Waiting for the GPU now and then lowers the peak too.
 type uploader struct {
 	strip   []byte
 	pending int           // bytes sent since the last wait
 	probe   *ebiten.Image // drawn on and read, which makes the GPU catch up
 }
 
-const stripBytes, maxPendingBytes = 64 << 10, 1 << 20
+const stripBytes, maxPendingBytes = 64 << 10, 512 << 10
 
 func (u *uploader) upload(area image.Rectangle, shared bool, fill func(part *image.NRGBA)) *ebiten.Image {
 	texture := ebiten.NewImageWithOptions(image.Rectangle{Max: area.Size()}, &ebiten.NewImageOptions{Unmanaged: !shared})
