@@ -18,5 +18,9 @@ func (b *batch[T]) clone(list []T) []T {
 	if len(list) == 0 {
 		return nil
 	}
-	return append(b.take(len(list))[:0], list...)
+	taken := b.take(len(list))
+	for i := range taken { // quicker than copy for a list of one or two
+		taken[i] = list[i]
+	}
+	return taken
 }

@@ -72,11 +72,16 @@ func (d *Dialogue) Next() (content Content, err error) {
 	if d.advancing || d.running {
 		return content, errInCallback
 	}
-	// Most lines follow another, and need neither the machine nor filling in.
+	// Most lines follow another, or a little logic, and need no call to the host.
 	line := d.thread.LineAhead()
-	if line != nil && d.standsAsWritten(line) {
+	if line == nil && !d.reopening {
+		line = d.machine.RunToLine(&d.thread)
+	}
+	if line != nil {
 		d.thread.PassLine()
-		content.Kind, content.Text = KindLine, line.Text
+		if content.Kind, content.Text = KindLine, line.Text; !d.standsAsWritten(line) {
+			content.Text = d.fillIn(line)
+		}
 	} else if content.Kind, content.Text, content.Options, err = d.runToContent(); content.Kind == KindEnd {
 		return content, err
 	} else {
@@ -84,6 +89,12 @@ func (d *Dialogue) Next() (content Content, err error) {
 	}
 	content.Speaker, content.ID, content.Tags = line.Speaker, line.Key, d.tags.clone(line.Tags)
 	return content, nil
+}
+
+func (d *Dialogue) fillIn(line *script.Line) string {
+	defer d.rest()
+	d.running = true // GetExternal may be called
+	return d.text(line, line.Key)
 }
 
 // runToContent leaves the line, or the title of the options, with the host.

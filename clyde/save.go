@@ -93,7 +93,7 @@ func (d *Dialogue) Restore(data []byte) error {
 		s.Thread.Frames[i].Scope = d.program.File
 	}
 	s.Thread.Wait = vm.Wait{}
-	d.machine.Store = restorer.Store(s.Store)
+	restorer.StoreTo(d.machine.Store, s.Store)
 	d.thread, err = restorer.Thread(s.Thread)
 	d.reopening = s.AtOptions
 	if err != nil {

@@ -189,4 +189,9 @@ func (v *Value) UnmarshalJSON(data []byte) error {
 func (v *Value) SetNum(n float64) { v.num = n }
 
 // Assign is *v = *w, a field at a time. A processor stalls on copying whole a value that was just written in part.
-func (v *Value) Assign(w *Value) { v.str, v.num, v.kind, v.float = w.str, w.num, w.kind, w.float }
+func (v *Value) Assign(w *Value) {
+	if len(v.str)|len(w.str) != 0 { // storing a pointer is slow while garbage is collected
+		v.str = w.str
+	}
+	v.num, v.kind, v.float = w.num, w.kind, w.float
+}

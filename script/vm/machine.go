@@ -51,12 +51,7 @@ func (m *Machine) Run(t *Thread) error {
 	}
 	for !t.Done() && !t.Waiting() {
 		f := t.top()
-		if len(f.offers) > 0 && f.atMenu() {
-			if t.chosen > 0 {
-				f.pc = f.offers[t.chosen-1].target
-			}
-			f.offers, t.chosen = f.offers[:0], 0
-		}
+		t.leaveMenu(f)
 		in, err := m.compute(t)
 		routine, pc := f.routine, f.pc-1
 		if err == nil {
@@ -68,6 +63,20 @@ func (m *Machine) Run(t *Thread) error {
 		}
 	}
 	return nil
+}
+
+// RunToLine is [Thread.LineAhead] after a short run of such logic as can neither fail nor
+// reach the host or a hook. If it returns nil, [Machine.Run] goes on from where it stopped.
+func (m *Machine) RunToLine(t *Thread) *script.Line {
+	const shortRun = 1000
+	if t.Done() || t.Waiting() {
+		return nil
+	}
+	f := t.top()
+	t.leaveMenu(f)
+	m.steps = MaxSteps - shortRun
+	m.sprint(t, f)
+	return t.LineAhead()
 }
 
 func (m *Machine) errEndless() error {

@@ -31,22 +31,26 @@ func markOf(value *script.Value) mark {
 	switch {
 	case value.IsInt() && value.Num() >= 0 && value.Num() <= 1<<30:
 		return markZero + mark(value.Num())
-	case value.Truth():
-		return markTrue
 	default:
-		return markNil
+		return flagMark(value.Truth())
 	}
 }
 
-func (k mark) value() script.Value {
-	switch k {
-	case markNil:
-		return script.Value{}
-	case markTrue:
-		return script.Bool(true)
-	default:
-		return script.Num(float64(k - markZero))
+func flagMark(truth bool) mark {
+	if truth {
+		return markTrue
 	}
+	return markNil
+}
+
+// plainMarks are the values of the marks that are no numbers.
+var plainMarks = [markZero]script.Value{markTrue: script.Bool(true)}
+
+func (k mark) value() script.Value {
+	if k < markZero {
+		return plainMarks[k]
+	}
+	return script.Num(float64(k - markZero))
 }
 
 func (m *memory) turnTo(r *script.Routine) {
@@ -57,14 +61,14 @@ func (m *memory) turnTo(r *script.Routine) {
 
 func (m *memory) recall(r *script.Routine, statement int) script.Value {
 	m.turnTo(r)
-	return m.recallLast(statement)
+	return m.lastMark(statement).value()
 }
 
-func (m *memory) recallLast(statement int) script.Value {
+func (m *memory) lastMark(statement int) mark {
 	if statement >= len(m.lastMarks) {
-		return script.Value{}
+		return markNil
 	}
-	return m.lastMarks[statement].value()
+	return m.lastMarks[statement]
 }
 
 func (m *memory) remember(r *script.Routine, statement int, value script.Value) {

@@ -68,7 +68,14 @@ func renamed(rename func(string) string, saved string) string {
 
 // Store restores a store. What was remembered of statements that are gone is dropped.
 func (r *Restorer) Store(saved SavedStore) *Store {
-	store := NewStore(saved.Random)
+	store := NewStore(0)
+	r.StoreTo(store, saved)
+	return store
+}
+
+// StoreTo is [Restorer.Store] into a store whose memory is reused.
+func (r *Restorer) StoreTo(store *Store, saved SavedStore) {
+	store.reset(saved.Random)
 	for name, value := range saved.Shared {
 		store.shared.Set(name, value)
 	}
@@ -84,7 +91,6 @@ func (r *Restorer) Store(saved SavedStore) *Store {
 			store.memory.remember(from.routine, statement, memory.Value)
 		}
 	}
-	return store
 }
 
 // Thread restores a thread, or fails with [ErrMoved]. An open menu takes today's

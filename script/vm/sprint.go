@@ -66,12 +66,22 @@ loop:
 			pushed = &cell.value
 			goto push
 		case script.OpRecall:
-			if memory := &m.Store.memory; n < len(stack) && memory.lastRoutine == f.routine && m.Trace == nil {
-				stack[n] = memory.recallLast(int(in.A))
-				n++
-				break
+			memory := &m.Store.memory
+			if memory.lastRoutine != f.routine || m.Trace != nil {
+				break loop
+			}
+			if k := memory.lastMark(int(in.A)); int(k) < len(plainMarks) {
+				pushed = &plainMarks[k]
+				goto push
 			}
 			break loop
+		case script.OpRemember:
+			memory := &m.Store.memory
+			if memory.lastRoutine != f.routine || memory.lastMarks == nil || stack[n-1].Kind() != script.KindBool || m.Trace != nil {
+				break loop
+			}
+			n--
+			memory.lastMarks[in.A] = flagMark(stack[n].Truth())
 		case script.OpOffered:
 			if n == len(stack) || m.Trace != nil {
 				break loop
@@ -79,15 +89,6 @@ loop:
 			stack[n] = script.Num(float64(len(f.offers)))
 			n++
 
-		case script.OpOffer:
-			count := len(f.offers)
-			if !in.Fixed || count == cap(f.offers) || m.Trace != nil {
-				break loop
-			}
-			n--
-			f.offers = f.offers[:count+1]
-			f.offers[count].fix(&program.Lines[in.B], stack[n].Truth(), int(in.A))
-			m.steps += funcSteps + hostSteps
 		case script.OpPop:
 			n--
 		case script.OpSetLocal:
@@ -154,14 +155,28 @@ loop:
 			break loop
 		}
 		pc++
-		// A right operand is used at once, which saves a trip through the switch.
-		if in = &code[pc]; in.Op >= script.OpAdd && in.Op <= script.OpGe {
+		// What the next instruction would pop is handed to it at once, which saves a trip through the switch.
+		switch in = &code[pc]; {
+		case in.Op >= script.OpAdd && in.Op <= script.OpGe:
 			if a, b, plain = script.Numbers(&stack[n-1], pushed); plain {
 				goto operate
 			}
+		case in.Op == script.OpJumpIf || in.Op == script.OpJumpUnless:
+			truth = pushed.Truth()
+			goto branch
+		case in.Op == script.OpOffer && in.Fixed && len(f.offers) < cap(f.offers) && m.Trace == nil:
+			f.offers = f.offers[:len(f.offers)+1]
+			f.offers[len(f.offers)-1].fix(&program.Lines[in.B], pushed.Truth(), int(in.A))
+			m.steps += funcSteps + hostSteps
+			pc++
+			continue
 		}
 		stack[n].Assign(pushed)
 		n++
+		if in.Op == script.OpConst {
+			pushed = &program.Consts[in.A]
+			goto push
+		}
 		continue
 
 	giveUp: // an operation that operate cannot do gets its right operand back
@@ -170,6 +185,22 @@ loop:
 		break
 
 	operate: // on a, which is the top of the stack, and b
+		// Two short switches become comparisons, which many processors take far faster than one long one's table.
+		if in.Op >= script.OpEq {
+			switch in.Op {
+			case script.OpEq:
+				truth = a == b
+			case script.OpLt:
+				truth = a < b
+			case script.OpLe:
+				truth = a <= b
+			case script.OpGt:
+				truth = a > b
+			default:
+				truth = a >= b
+			}
+			goto decide
+		}
 		switch in.Op {
 		case script.OpAdd:
 			a += b
@@ -182,30 +213,27 @@ loop:
 				goto giveUp
 			}
 			a /= b
-		case script.OpMod:
-			x, y := int64(a), int64(b)
-			if easy := a >= 0 && a < 1<<53 && b > 0 && b < 1<<53 && float64(y) == b; !easy {
+		default:
+			if easy := a >= 0 && a < 1<<52 && b > 0 && b < 1<<52 && float64(int64(b)) == b; !easy {
 				goto giveUp
 			}
-			a -= float64(x - x%y) // exact, and far quicker than math.Mod
-		case script.OpEq:
-			truth = a == b
-			goto decide
-		case script.OpLt:
-			truth = a < b
-			goto decide
-		case script.OpLe:
-			truth = a <= b
-			goto decide
-		case script.OpGt:
-			truth = a > b
-			goto decide
-		default:
-			truth = a >= b
-			goto decide
+			// Exact, and far quicker than math.Mod. A quotient that was rounded up is one too many.
+			if a -= b * float64(int64(a/b)); a < 0 {
+				a += b
+			}
+		}
+		pc++
+		if in = &code[pc]; in.Op == script.OpConst {
+			if next := &code[pc+1]; next.Op >= script.OpAdd && next.Op <= script.OpGe {
+				if _, b, plain = script.Numbers(&program.Consts[in.A], &program.Consts[in.A]); plain {
+					stack[n-1].SetNum(a)
+					in = next
+					pc++
+					goto operate
+				}
+			}
 		}
 		stack[n-1].SetNum(a)
-		pc++
 		continue
 
 	decide: // truth replaces the top of the stack
@@ -215,6 +243,8 @@ loop:
 			continue
 		}
 		n--
+
+	branch:
 		if truth == (in.Op == script.OpJumpUnless) {
 			pc++
 			continue

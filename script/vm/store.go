@@ -25,6 +25,18 @@ func NewStore(seed uint64) *Store {
 	return &Store{shared: newTable(), private: map[string]*Table{}, random: seed}
 }
 
+// reset empties the store, and keeps the room that it has made.
+func (s *Store) reset(seed uint64) {
+	s.random = seed
+	clear(s.shared.cells)
+	for _, table := range s.private {
+		clear(table.cells)
+	}
+	for _, marks := range s.memory.marks {
+		clear(marks)
+	}
+}
+
 // Shared returns the variables that every language sees.
 func (s *Store) Shared() *Table { return s.shared }
 

@@ -166,7 +166,17 @@ func (t *Thread) Choose(index int) error {
 }
 
 func (f *frame) atMenu() bool {
-	return f.pc > 0 && f.routine.Code[f.pc-1].Op == script.OpMenu && len(f.offers) > 0
+	return len(f.offers) > 0 && f.pc > 0 && f.routine.Code[f.pc-1].Op == script.OpMenu
+}
+
+// leaveMenu goes on at the chosen option, if the innermost frame has been waiting at a menu.
+func (t *Thread) leaveMenu(f *frame) {
+	if f.atMenu() {
+		if t.chosen > 0 {
+			f.pc = f.offers[t.chosen-1].target
+		}
+		f.offers, t.chosen = f.offers[:0], 0
+	}
 }
 
 // Clone returns a copy that shares nothing that can change.
