@@ -104,8 +104,8 @@ func (r *reader) play(blocks []string, transcript io.Writer) (string, error) {
 	err := r.dialogue.Restore(r.empty)
 	for i := 0; i < len(blocks) && err == nil; i++ {
 		for err = r.dialogue.Start(blocks[i]); err == nil; {
-			var content clyde.Content
-			if content, err = r.dialogue.Next(); content.Kind == clyde.KindEnd {
+			content, fault := r.dialogue.Next()
+			if err = fault; content.Kind == clyde.KindEnd {
 				break
 			}
 			if content.Kind == clyde.KindOptions {

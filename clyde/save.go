@@ -104,17 +104,19 @@ func (d *Dialogue) Restore(data []byte) error {
 
 func decodeSave(data []byte) (save, error) {
 	var s save
-	if err := json.Unmarshal(data, &s.saveHeader); err != nil {
-		return s, fmt.Errorf("clyde: the save is damaged: %w", err)
+	damage := json.Unmarshal(data, &s)
+	if damage != nil { // a later version may have another shape, and is to be refused by its number
+		if err := json.Unmarshal(data, &s.saveHeader); err != nil {
+			return s, fmt.Errorf("clyde: the save is damaged: %w", err)
+		}
 	}
 	switch {
 	case s.Format != saveFormat || s.Version < 1:
 		return s, errors.New("clyde: this is not a saved dialogue")
 	case s.Version > saveVersion:
 		return s, fmt.Errorf("clyde: the save has version %d, and this program reads up to version %d", s.Version, saveVersion)
-	}
-	if err := json.Unmarshal(data, &s); err != nil {
-		return s, fmt.Errorf("clyde: the save is damaged: %w", err)
+	case damage != nil:
+		return s, fmt.Errorf("clyde: the save is damaged: %w", damage)
 	}
 	return s, nil
 }

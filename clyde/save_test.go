@@ -123,3 +123,15 @@ func TestVersion1SaveOpens(t *testing.T) {
 	require.Equal(t, []string{"", "Bye 2."}, rest(t, d))
 	require.Equal(t, []string{"Bye 2."}, passes(t, d, 1))
 }
+
+func TestRestoreForgetsAllThatCameAfterTheSave(t *testing.T) {
+	d := parse(t, "( sequence\n  - first %x%%@y%\n  - second\n)\n{ set x = 1, @y = 2 }\n* once\n  taken\n", nil)
+	fresh, err := d.Save()
+	require.NoError(t, err)
+	played := rest(t, d)
+	require.NoError(t, d.Restore(fresh))
+	again, err := d.Save()
+	require.NoError(t, err)
+	require.JSONEq(t, string(fresh), string(again))
+	require.Equal(t, played, rest(t, d))
+}

@@ -34,7 +34,10 @@ type Option struct {
 
 // fix fills in the option of a fixed line, in place: copying a whole one makes a call.
 func (o *Option) fix(line *script.Line, visited bool, target int) {
-	o.Speaker, o.Text, o.Key, o.Line, o.Visited, o.target = line.Speaker, line.Text, line.Key, line, visited, target
+	o.Text, o.Line, o.Visited, o.target = line.Text, line, visited, target
+	if len(o.Speaker)|len(o.Key)|len(line.Speaker)|len(line.Key) != 0 { // seldom, and storing a pointer can be slow
+		o.Speaker, o.Key = line.Speaker, line.Key
+	}
 }
 
 // Menu is a question to the player.

@@ -20,6 +20,8 @@ func (t *Table) at(index int32) *variable {
 	return nil
 }
 
+func isOperator(op script.Op) bool { return op >= script.OpAdd && op <= script.OpGe }
+
 // sprint is the hot loop. It runs the innermost frame up to the first instruction
 // that would allocate or call a function, and leaves that one to [Machine.step].
 // With no call in the loop, the compiler keeps its state in registers.
@@ -86,7 +88,8 @@ loop:
 			if n == len(stack) || m.Trace != nil {
 				break loop
 			}
-			stack[n] = script.Num(float64(len(f.offers)))
+			count := script.Num(float64(len(f.offers)))
+			stack[n].Assign(&count)
 			n++
 
 		case script.OpPop:
@@ -141,7 +144,8 @@ loop:
 				break loop
 			}
 			m.steps += pc + funcSteps
-			f.routine, f.offers = target, f.offers[:0]
+			f.routine = target
+			f.offers = f.offers[:0]
 			code, pc, n = target.Code, 0, f.base
 			continue
 		default:
@@ -157,7 +161,7 @@ loop:
 		pc++
 		// What the next instruction would pop is handed to it at once, which saves a trip through the switch.
 		switch in = &code[pc]; {
-		case in.Op >= script.OpAdd && in.Op <= script.OpGe:
+		case isOperator(in.Op):
 			if a, b, plain = script.Numbers(&stack[n-1], pushed); plain {
 				goto operate
 			}
@@ -222,18 +226,16 @@ loop:
 				a += b
 			}
 		}
+		stack[n-1].SetNum(a)
 		pc++
-		if in = &code[pc]; in.Op == script.OpConst {
-			if next := &code[pc+1]; next.Op >= script.OpAdd && next.Op <= script.OpGe {
-				if _, b, plain = script.Numbers(&program.Consts[in.A], &program.Consts[in.A]); plain {
-					stack[n-1].SetNum(a)
-					in = next
-					pc++
-					goto operate
-				}
+		// A chain such as "x * 2 + 1" goes on with a still in its register.
+		if in = &code[pc]; in.Op == script.OpConst && isOperator(code[pc+1].Op) {
+			if _, b, plain = script.Numbers(&program.Consts[in.A], &program.Consts[in.A]); plain {
+				pc++
+				in = &code[pc]
+				goto operate
 			}
 		}
-		stack[n-1].SetNum(a)
 		continue
 
 	decide: // truth replaces the top of the stack
@@ -252,11 +254,16 @@ loop:
 
 	jump:
 		if m.steps+pc > MaxSteps {
-			break loop
+			if in.Op == script.OpJumpIf || in.Op == script.OpJumpUnless { // it may yet be run, with more steps
+				stack[n] = script.Bool(in.Op == script.OpJumpIf)
+				n++
+			}
+			break
 		}
 		m.steps += pc + 1 - int(in.A)
 		pc = int(in.A)
 	}
-	f.pc, t.stack = pc, t.stack[:n]
+	f.pc = pc
+	t.stack = t.stack[:n] // on its own, this stores no pointer
 	m.steps += pc
 }

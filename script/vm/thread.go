@@ -175,7 +175,8 @@ func (t *Thread) leaveMenu(f *frame) {
 		if t.chosen > 0 {
 			f.pc = f.offers[t.chosen-1].target
 		}
-		f.offers, t.chosen = f.offers[:0], 0
+		f.offers = f.offers[:0]
+		t.chosen = 0
 	}
 }
 
