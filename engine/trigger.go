@@ -21,14 +21,14 @@ func (w *World) watchTriggers() {
 
 // updateContacts notes who stands in which trigger; with fire, each change runs its event.
 func (w *World) updateContacts(fire bool) {
-	crowded := w.indexContacts()
+	crowded, before, someLeft := w.indexContacts(), len(w.state.Contacts), false
 	for _, i := range w.triggers {
 		trigger := &w.entities[i]
 		for _, j := range w.actors {
 			actor := &w.entities[j]
 			pair := contact{trigger.Key, actor.Key}
 			armed := w.Shown(trigger) && trigger.Interactive && actor.Active
-			was := crowded && w.crowd[pair] || !crowded && slices.Contains(w.state.Contacts, pair)
+			was := crowded && w.crowd[pair] || !crowded && slices.Contains(w.state.Contacts[:before], pair)
 			inside := armed && (w.covers(trigger, actor.Pos) || trigger.Object.Touch && w.touches(trigger, actor) || !was && fire && steppedOver(trigger, actor))
 			switch {
 			case inside && !was:
@@ -37,14 +37,23 @@ func (w *World) updateContacts(fire bool) {
 					w.fireTrigger("trigger_in", trigger, actor)
 				}
 			case !inside && was:
-				if at := slices.Index(w.state.Contacts, pair); at >= 0 {
-					w.state.Contacts = slices.Delete(w.state.Contacts, at, at+1)
+				if crowded { // a search for each who leaves would cost the square of the crowd
+					w.crowd[pair], someLeft = false, true
+				} else {
+					at := slices.Index(w.state.Contacts, pair)
+					w.state.Contacts, before = slices.Delete(w.state.Contacts, at, at+1), before-1
 				}
 				if fire && armed {
 					w.fireTrigger("trigger_out", trigger, actor)
 				}
 			}
 		}
+	}
+	if someLeft {
+		w.state.Contacts = slices.DeleteFunc(w.state.Contacts, func(pair contact) bool {
+			stays, known := w.crowd[pair]
+			return known && !stays
+		})
 	}
 }
 
