@@ -62,12 +62,16 @@ func TestASlipInAnyNameOfTheAdventureIsFound(t *testing.T) {
 	index, _ := check.Load(files)
 	const rounds = 5
 	planted := 0
-	for round := range rounds {
+	for round := range 2 * rounds {
 		spoilt, slips := maps.Clone(files), map[script.Pos]string{}
 		for name, program := range index.Game.Programs {
 			lines := strings.Split(string(files[name].Data), "\n")
 			for i, pos := range namesIn(index, program) {
-				if line := (script.Pos{File: name, Line: pos.Line}); i%rounds == round && slips[line] == "" {
+				turn := i % rounds
+				if strings.Contains(lines[pos.Line-1], "set_animations") { // a costume that is not found might hold any animation
+					turn += rounds
+				}
+				if line := (script.Pos{File: name, Line: pos.Line}); turn == round && slips[line] == "" {
 					letters := []rune(lines[pos.Line-1])
 					at := min(pos.Column+2, len(letters)-1)
 					lines[pos.Line-1] = string(slices.Insert(letters, at, rune("qxzjkvw"[pos.Line%7])))

@@ -25,3 +25,12 @@ func TestSpeechHasEvenRows(t *testing.T) {
 	assert.Equal(t, 2*p.ui.frame.line, p.line().Box.Dy())
 	assert.Less(t, p.line().Box.Dx(), 12*p.ui.frame.line)
 }
+
+func TestNarrationHasEvenRows(t *testing.T) {
+	const tale = "Something passes in front of the light, slowly, and then again, to sleep."
+	p := begin(t, hall("", ":look chest\nrun_script tale.act\n-- tale.act --\n"+tale+"\n"), "mouse", Host{})
+	p.clickOn("chest", false)
+	p.hear()
+	assert.Equal(t, 2*p.ui.frame.line, p.line().Box.Dy())
+	assert.Less(t, p.line().Box.Dx(), p.ui.frame.Size.X*2/3)
+}

@@ -125,6 +125,9 @@ func (u *UI) showBox(d *engine.Dialog, ink typeset.Ink, floor int) {
 		name, least = f.line, max(least, 3*f.line)
 	}
 	narration := d.Label == "" && d.Portrait == ""
+	if text := d.Pages[d.Page]; narration && u.set(text, room.X, typeset.Centre).Size.Y <= room.Y {
+		room.X = u.evenWidth(text, room.X)
+	}
 	block := u.setWithin(d.Pages[d.Page], room.Sub(image.Pt(0, name)), either(narration, typeset.Centre, typeset.Start), f.Scale)
 	size := u.sizeOf(block)
 	box := space

@@ -70,8 +70,18 @@ func drawEnding(out *folder) {
 		})})
 	}
 	out.backdrop("moth", loop(screenW, 6, func(c pic, phase float64) {
-		farMoth(c, ramp{p.Dusk3, p.Night5, p.Amber3}, 352, 76+round(1.4*wave(phase)), phase)
+		litMoth(c, 352, 76+round(1.4*wave(phase)), phase)
 	})...)
+}
+
+// litMoth is near enough to the lamp to show her face and ruff.
+func litMoth(c pic, x, y int, phase float64) {
+	m := c.blank()
+	farMoth(m, ramp{p.Dusk3, p.Night5, p.Amber2}, x, y, phase)
+	m.rim(0, -1, to(p.Dusk2))
+	m.rim(0, 1, to(p.Dusk1))
+	m.stamp(x-3, y-10, `C.....C CC...CC .C...C. ..C.C.. .WWWWW. WpWWWpW WWWWWWW .WWsWW. CDDDDDC .CDCDC. ..555.. ..444.. ..555.. ..444.. ...5...`)
+	c.lay(m)
 }
 
 func drawApril(out *folder) {
@@ -87,7 +97,7 @@ func drawApril(out *folder) {
 
 // littleMoth wears one of Maud's. Gerald's has slipped over his eyes.
 func littleMoth(c pic, wool ramp, slipped bool, x, y int, phase float64) {
-	m, span := c.blank(), 0.7+0.3*wave(phase)
+	m, span := c.blank(), 0.82+0.18*wave(phase)
 	for _, side := range []int{-1, 1} {
 		out := func(d float64) int { return x + side*round(d*span) + (side+1)/2 }
 		m.poly(p.Dusk3, out(0), y+4, out(11), y+5, out(10), y+11, out(6), y+13, out(0), y+8)
