@@ -40,33 +40,21 @@ func readWalk(t *testing.T, file string) []walkthrough.Step {
 	return parse(t, file, string(text))
 }
 
-// play takes a walkthrough to the ending, and returns all that was said.
-func play(t *testing.T, file string, reloadAlways bool) (said []string) {
-	t.Helper()
-	world := newGame(t)
-	runner := walkthrough.NewRunner(world, walkthrough.Options{ReloadAlways: reloadAlways, Observe: func(event engine.Event) {
-		assert.NotEqual(t, engine.EventFault, event.Kind, event.Fault)
-		if event.Kind == engine.EventDialog {
-			said = append(said, event.Dialog.Text)
-		}
-	}})
-	require.NoError(t, runner.Run(readWalk(t, file)))
-	ending, _ := world.Ending()
-	assert.Equal(t, "delivered", ending)
-	return said
-}
-
 func TestWalkthroughsReachTheEnding(t *testing.T) {
 	files, err := fs.Glob(adventure.FS, "walks/*.walk")
 	require.NoError(t, err)
 	require.NotEmpty(t, files)
 	for _, file := range files {
-		t.Run(file, func(t *testing.T) { play(t, file, false) })
+		t.Run(file, func(t *testing.T) {
+			world := newGame(t)
+			runner := walkthrough.NewRunner(world, walkthrough.Options{Observe: func(event engine.Event) {
+				assert.NotEqual(t, engine.EventFault, event.Kind, event.Fault)
+			}})
+			require.NoError(t, runner.Run(readWalk(t, file)))
+			ending, _ := world.Ending()
+			assert.Equal(t, "delivered", ending)
+		})
 	}
-}
-
-func TestSavingAtEveryTickChangesNothing(t *testing.T) {
-	assert.Equal(t, play(t, "walks/solution.walk", false), play(t, "walks/solution.walk", true))
 }
 
 // reply returns all that is said to a verb, in a copy of the world.

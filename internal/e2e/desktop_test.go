@@ -11,6 +11,7 @@ import (
 	"debug/pe"
 	"encoding/binary"
 	"encoding/xml"
+	"fmt"
 	"os"
 	"os/exec"
 	"os/signal"
@@ -81,16 +82,20 @@ func assertNoticesWhole(t *testing.T, program string) {
 	assert.Contains(t, notices, "Apache License")
 }
 
-// onlyWhenStrict keeps a plain "go test" on an empty build cache well inside its ten minutes.
-func onlyWhenStrict(t *testing.T) {
+// crossBuild makes a release that is inspected and never run. Its Go does not optimise, which saves minutes on an empty
+// build cache. Even so, a plain "go test" might not end in its ten minutes, and leaves it out.
+func crossBuild(t *testing.T, name, template, target string) string {
 	if os.Getenv("YONDER_STRICT") != "1" {
 		t.Skip("cross-compiles the engine, which takes minutes; set YONDER_STRICT=1")
 	}
+	bin := t.TempDir()
+	hasty := fmt.Sprintf("#!%s\nexec %q \"${@/#-gcflags=all=/-gcflags=all=-N -l }\"\n", testenv.Program(t, "bash"), testenv.Program(t, "go"))
+	require.NoError(t, os.WriteFile(filepath.Join(bin, "go"), []byte(hasty), 0o755))
+	return build(t, newGame(t, name, template), target, "PATH="+bin+":"+os.Getenv("PATH"))
 }
 
 func TestWindowsReleaseIsOneProgramWithoutAConsole(t *testing.T) {
-	onlyWhenStrict(t)
-	program := onlyEntry(t, build(t, newGame(t, "first-game", "point-and-click"), "windows"), "First Game.exe")
+	program := onlyEntry(t, crossBuild(t, "first-game", "point-and-click", "windows"), "First Game.exe")
 	file, err := pe.NewFile(bytes.NewReader(read(t, program)))
 	require.NoError(t, err)
 	assert.EqualValues(t, pe.IMAGE_SUBSYSTEM_WINDOWS_GUI, file.OptionalHeader.(*pe.OptionalHeader64).Subsystem)
@@ -99,8 +104,7 @@ func TestWindowsReleaseIsOneProgramWithoutAConsole(t *testing.T) {
 }
 
 func TestMacReleaseIsABundleWhoseSignatureHolds(t *testing.T) {
-	onlyWhenStrict(t)
-	app := onlyEntry(t, build(t, newGame(t, "rock & <roll>", "top-down"), "macos"), "Rock & roll.app")
+	app := onlyEntry(t, crossBuild(t, "rock & <roll>", "top-down", "macos"), "Rock & roll.app")
 	var plist struct {
 		Strings []string `xml:"dict>string"`
 	}

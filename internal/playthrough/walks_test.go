@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/require"
 
@@ -60,9 +61,9 @@ func (want outcome) require(t *testing.T, got outcome) {
 // mostReloads keeps the test to seconds: a longer walkthrough is reloaded at about this many seeded random ticks.
 const mostReloads = 2000
 
-// reloadsAlways is true in CI for all but a Mage project, and with YONDER_THOROUGH=1 for that too.
-func reloadsAlways(game *assets.Game) bool {
-	return os.Getenv("YONDER_THOROUGH") == "1" || os.Getenv("YONDER_STRICT") == "1" && !game.IsMage()
+// reloadsAlways is true in CI for a walkthrough of under five minutes, and with YONDER_THOROUGH=1 for any.
+func reloadsAlways(length time.Duration) bool {
+	return os.Getenv("YONDER_THOROUGH") == "1" || os.Getenv("YONDER_STRICT") == "1" && length < 5*time.Minute
 }
 
 func TestEveryWalkthroughPlaysTheSameWithReloadsAndSkips(t *testing.T) {
@@ -74,7 +75,7 @@ func TestEveryWalkthroughPlaysTheSameWithReloadsAndSkips(t *testing.T) {
 			require.NotEmpty(t, plain.transcript)
 
 			t.Run("reloads", func(t *testing.T) {
-				if reloadsAlways(game) || plain.ticks <= mostReloads {
+				if reloadsAlways(time.Duration(plain.ticks)*game.Settings.Tick) || plain.ticks <= mostReloads {
 					plain.require(t, play(t, game, steps, walkthrough.Options{ReloadAlways: true}, nil))
 					return
 				}
