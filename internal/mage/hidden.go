@@ -2,8 +2,9 @@ package mage
 
 // Hidden lets a type of package assets carry a value that is no part of its API.
 // It is embedded under an unexported name, and only the functions below can open it.
-type Hidden[T any] struct{ value T }
+type Hidden[T any] struct{ value T } //nolint:unused // Read by hidden.
 
+//nolint:unused // The functions below call it through interfaces, which the linter does not follow to a generic method.
 func (h *Hidden[T]) hidden() *T { return &h.value }
 
 // ProjectOf returns the project of an *assets.Game, or nil if the game is not a Mage project.
