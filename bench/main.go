@@ -1,6 +1,6 @@
 // Bench measures Yonder against its speed targets, with each peer in the same run. It needs Linux.
 //
-//	go run -C bench . [-only clyde,paths] [-passes 5] [-shared FOLDER]
+//	go run -C bench . [-only clyde,paths] [-passes 20] [-shared FOLDER]
 //
 // It is a module of its own so that the peers stay out of the engine's go.mod.
 // docs/performance.md gives the method.
@@ -57,7 +57,7 @@ func run() int {
 	}
 	s := &suite{report: report{out: os.Stdout}}
 	only := flag.String("only", strings.Join(names, ","), "the `parts` to run")
-	flag.IntVar(&s.passes, "passes", 5, "timed passes of each side; the best counts")
+	flag.IntVar(&s.passes, "passes", 20, "timed passes of each side; the best counts")
 	flag.StringVar(&s.shared, "shared", filepath.Join(root, "..", "shared"), "the `folder` that holds corpus/, absolute or from bench/")
 	flag.Parse()
 	picked := strings.Split(*only, ",")
